@@ -1,0 +1,110 @@
+// Monthly balances in memory, indexed so that thousands of different questions are each answered in microseconds.
+import type { Period, PeriodSpan } from '../calendar/periods';
+import type { Cents } from '../money/cents';
+import type { CodeFilter } from '../tables/code-filter';
+import type { Field } from '../tags/fields';
+
+/** A coding, perhaps with further fields of the lines behind it. Rows that share one share the object. */
+export type Dimensions = Readonly<Partial<Record<Field, string>>>;
+
+export interface BalanceRow {
+  readonly ledger: string;
+  /** An account or a balance type. */
+  readonly bucket: string;
+  readonly dimensions: Dimensions;
+  readonly period: Period;
+  readonly debits: Cents;
+  readonly credits: Cents;
+}
+
+export interface Selection {
+  readonly ledger: string;
+  /** How a bucket counts, and over which months. Undefined leaves it out. */
+  readonly bucket: (bucket: string) => (PeriodSpan & { readonly weight: number }) | undefined;
+  readonly filters: readonly (readonly [Field, CodeFilter])[];
+}
+
+export function passes(dimensions: Dimensions, filters: Selection['filters']): boolean {
+  return filters.every(([field, filter]) => filter.matches(dimensions[field] ?? ''));
+}
+
+function pushTo<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!map.get(key)?.push(item)) map.set(key, [item]);
+}
+
+class Segment {
+  private readonly byLedger = new Map<string, Map<string, Map<Dimensions, BalanceRow[]>>>();
+  private readonly everyDimensions = new Set<Dimensions>();
+  private readonly indexes = new Map<Field, Map<string, Dimensions[]>>();
+
+  constructor(rows: readonly BalanceRow[]) {
+    for (const row of rows) {
+      const buckets = this.byLedger.get(row.ledger) ?? new Map<string, Map<Dimensions, BalanceRow[]>>();
+      const byDimensions = buckets.get(row.bucket) ?? new Map<Dimensions, BalanceRow[]>();
+      this.byLedger.set(row.ledger, buckets.set(row.bucket, byDimensions));
+      pushTo(byDimensions, row.dimensions, row);
+      this.everyDimensions.add(row.dimensions);
+    }
+  }
+
+  /** A code is filed under itself and under each part before a hyphen, since a filter on that part takes it in. */
+  private indexOn(field: Field): Map<string, Dimensions[]> {
+    let index = this.indexes.get(field);
+    if (index) return index;
+    this.indexes.set(field, (index = new Map<string, Dimensions[]>()));
+    for (const dimensions of this.everyDimensions) {
+      const code = dimensions[field] ?? '';
+      pushTo(index, code, dimensions);
+      for (let at = code.indexOf('-'); at > 0; at = code.indexOf('-', at + 1))
+        pushTo(index, code.slice(0, at), dimensions);
+    }
+    return index;
+  }
+
+  private passing(filters: Selection['filters']): Dimensions[] {
+    let narrowest: readonly Dimensions[] | undefined;
+    for (const [field, { only }] of filters) {
+      if (!only) continue;
+      const lists = only.map((code) => this.indexOn(field).get(code) ?? []);
+      const candidates = lists.length === 1 ? (lists[0] ?? []) : [...new Set(lists.flat())];
+      if (!narrowest || candidates.length < narrowest.length) narrowest = candidates;
+    }
+    return (narrowest ?? [...this.everyDimensions]).filter((dimensions) => passes(dimensions, filters));
+  }
+
+  visit(selection: Selection, visitor: (row: BalanceRow, weight: number) => void): void {
+    let passing: Dimensions[] | undefined;
+    for (const [bucket, byDimensions] of this.byLedger.get(selection.ledger) ?? []) {
+      const counted = selection.bucket(bucket);
+      if (!counted) continue;
+      if (selection.filters.length > 0) passing ??= this.passing(selection.filters);
+      for (const dimensions of passing ?? byDimensions.keys()) {
+        for (const row of byDimensions.get(dimensions) ?? []) {
+          if (row.period >= counted.from && row.period <= counted.to) visitor(row, counted.weight);
+        }
+      }
+    }
+  }
+}
+
+export class Balances {
+  constructor(private readonly segments: readonly Segment[] = []) {}
+
+  /** These balances with more rows on top. Rows with negative sides take lines away. */
+  with(rows: readonly BalanceRow[]): Balances {
+    return rows.length === 0 ? this : new Balances([...this.segments, new Segment(rows)]);
+  }
+
+  /** One coding and month may come as several rows, which add up. */
+  visit(selection: Selection, visitor: (row: BalanceRow, weight: number) => void): void {
+    for (const segment of this.segments) segment.visit(selection, visitor);
+  }
+
+  total(selection: Selection): Cents {
+    let total = 0n;
+    this.visit(selection, (row, weight) => {
+      total += weight > 0 ? row.debits - row.credits : row.credits - row.debits;
+    });
+    return total;
+  }
+}

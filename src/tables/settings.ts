@@ -1,0 +1,48 @@
+// An organization's settings. They carry into each new year by themselves.
+
+export interface SettingDefinition {
+  readonly title: string;
+  readonly default: string;
+  readonly accepts: RegExp;
+  /** What `accepts` takes, in words. */
+  readonly values: string;
+}
+
+const yesOrNo = (title: string, byDefault: 'yes' | 'no'): SettingDefinition => ({
+  title,
+  default: byDefault,
+  accepts: /^(yes|no)$/,
+  values: 'yes or no',
+});
+
+export const SETTINGS = {
+  'prior-month-open': yesOrNo('The prior month takes postings', 'no'),
+  'prior-year-open': yesOrNo('Month 13 of the prior year takes postings', 'no'),
+  'two-person-release': yesOrNo('Whoever prepared a batch cannot release it', 'yes'),
+  'index-required': yesOrNo('Every line with a PCA needs an index', 'no'),
+  'budget-sequence-required': yesOrNo('Every appropriation line needs a budget sequence', 'no'),
+  'first-funding-year': {
+    title: 'The earliest funding year that takes postings',
+    default: '1985',
+    accepts: /^(19|2[0-6])\d\d$/,
+    values: 'a four-digit year',
+  },
+  'cycle-time': {
+    title: 'When the server runs the nightly cycle, in its own time zone',
+    default: '22:00',
+    accepts: /^(([01]\d|2[0-3]):[0-5]\d|off)$/,
+    values: 'a time such as 22:00, or off',
+  },
+} as const satisfies Record<string, SettingDefinition>;
+
+export type SettingName = keyof typeof SETTINGS;
+export type Settings = Readonly<Record<SettingName, string>>;
+
+export function isSettingName(name: string): name is SettingName {
+  return Object.hasOwn(SETTINGS, name);
+}
+
+export function withDefaults(chosen: Readonly<Record<string, string>>): Settings {
+  const entries = Object.entries(SETTINGS).map(([name, setting]) => [name, chosen[name] ?? setting.default]);
+  return Object.fromEntries(entries) as Settings;
+}

@@ -1,0 +1,40 @@
+import type { TableRecord } from './definition';
+
+export interface RecordChange {
+  readonly table: string;
+  readonly key: string;
+  /** Null when the record was deleted. */
+  readonly record: TableRecord | null;
+}
+
+const NO_RECORDS: ReadonlyMap<string, TableRecord> = new Map();
+
+/** One organization's tables at one moment. The server and the pane both hold them in memory. */
+export class Tables {
+  constructor(private readonly byTable: ReadonlyMap<string, ReadonlyMap<string, TableRecord>> = new Map()) {}
+
+  /** The key's parts are in the definition's order, as in `get('pca', 2026, '10100')`. */
+  get(table: string, ...key: readonly (string | number)[]): TableRecord | undefined {
+    return this.byTable.get(table)?.get(key.length === 1 ? String(key[0]) : key.join('|'));
+  }
+
+  /** The same map until the table changes, so it can key a cache. */
+  byKey(table: string): ReadonlyMap<string, TableRecord> {
+    return this.byTable.get(table) ?? NO_RECORDS;
+  }
+
+  all(table: string): TableRecord[] {
+    return [...this.byKey(table).values()];
+  }
+
+  with(changes: readonly RecordChange[]): Tables {
+    const copies = new Map<string, Map<string, TableRecord>>();
+    for (const { table, key, record } of changes) {
+      const copy = copies.get(table) ?? new Map(this.byKey(table));
+      copies.set(table, copy);
+      if (record) copy.set(key, record);
+      else copy.delete(key);
+    }
+    return new Tables(new Map([...this.byTable, ...copies]));
+  }
+}
