@@ -1,0 +1,84 @@
+import { existsSync } from 'node:fs';
+import fastifyStatic from '@fastify/static';
+import fastifySwagger from '@fastify/swagger';
+import Fastify, { type FastifyInstance } from 'fastify';
+import { jsonSchemaTransform, validatorCompiler } from 'fastify-type-provider-zod';
+import { API_ROOT } from '../../src/api/endpoint';
+import { finding } from '../../src/edits/finding';
+import type { Site } from '../site';
+import { answerError, sendProblem } from './problem';
+import { ROUTES } from './routes/all';
+
+const MOST_BYTES_IN_A_REQUEST = 50 * 1024 * 1024;
+const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
+
+export interface AppOptions {
+  /** The built add-in and workbench. */
+  readonly webRoot?: string;
+  /** The names, beside loopback's, that requests may give in their Host header. */
+  readonly hostNames?: readonly string[];
+  readonly tls?: { readonly cert: Buffer; readonly key: Buffer };
+  /** Where the log goes, one JSON object to a line. */
+  readonly log?: NodeJS.WritableStream;
+}
+
+export async function buildApp(
+  site: Site,
+  { webRoot, hostNames = [], tls, log }: AppOptions = {},
+): Promise<FastifyInstance> {
+  const logger = log && {
+    stream: log,
+    serializers: {
+      req: (request: { method: string; routeOptions: { url?: string } }) => ({
+        method: request.method,
+        url: request.routeOptions.url,
+      }),
+    },
+  };
+  // Fastify's types pick HTTP or HTTPS from the options' literal shape, and the instance is used alike for both.
+  const app = Fastify({
+    bodyLimit: MOST_BYTES_IN_A_REQUEST,
+    logger: logger ?? false,
+    forceCloseConnections: 'idle',
+    https: tls ?? null,
+  }) as unknown as FastifyInstance;
+  app.setValidatorCompiler(validatorCompiler);
+  // The types already hold each answer to its schema. Checking a large one again would only cost time.
+  app.setSerializerCompiler(() => (data) => JSON.stringify(data));
+  app.setErrorHandler(answerError);
+  app.setNotFoundHandler((request, reply) =>
+    sendProblem(reply, 404, [
+      finding('Q01', `There is nothing at ${request.method} ${request.url.slice(0, 200)}.`),
+    ]),
+  );
+
+  const allowed = new Set([...LOOPBACK_NAMES, ...hostNames.map((name) => name.toLowerCase())]);
+  app.addHook('onRequest', async (request, reply) => {
+    reply.header('x-content-type-options', 'nosniff').header('referrer-policy', 'no-referrer');
+    if (request.url.startsWith(API_ROOT)) reply.header('cache-control', 'no-store');
+    if (allowed.has(request.hostname.toLowerCase())) return;
+    return sendProblem(reply, 421, [
+      finding('Q02', 'This server does not answer to that host name.', {
+        remedy: 'Start it with --name and the name that users reach it by.',
+      }),
+    ]);
+  });
+
+  await app.register(fastifySwagger, {
+    openapi: {
+      info: { title: 'Fundsheet', version: '1' },
+      components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
+    },
+    transform: jsonSchemaTransform,
+  });
+  const hidden = { schema: { hide: true } };
+  app.get(`${API_ROOT}/openapi.json`, hidden, () => app.swagger());
+  app.get('/healthz', hidden, async () => {
+    await site.database.read((store) => store.db.selectFrom('site').select('id').execute());
+    return { status: 'ok' };
+  });
+  for (const register of ROUTES) register(app, site);
+  if (webRoot && existsSync(webRoot))
+    await app.register(fastifyStatic, { root: webRoot, preCompressed: true });
+  return app;
+}

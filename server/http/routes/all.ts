@@ -1,0 +1,20 @@
+import type { Route } from '../route';
+import { batchRoutes } from './batches';
+import { cacheRoutes } from './cache';
+import { correctionRoutes } from './corrections';
+import { figureRoutes } from './figures';
+import { reconciliationRoutes } from './reconciliation';
+import { reportRoutes } from './reports';
+import { signInRoutes } from './sign-in';
+import { tableRoutes } from './tables';
+
+export const ROUTES: readonly Route[] = [
+  signInRoutes,
+  cacheRoutes,
+  batchRoutes,
+  correctionRoutes,
+  figureRoutes,
+  tableRoutes,
+  reportRoutes,
+  reconciliationRoutes,
+].flat();

@@ -1,0 +1,82 @@
+import { PostgresQueryCompiler } from 'kysely';
+import pg from 'pg';
+import { refusal } from '../refusal';
+import { kyselyOver, quotedList, type Database, type Execute, type Store } from './store';
+
+const ROWS_PER_INSERT = 10_000;
+
+// A sum of bigint columns comes back as `numeric`, and is always whole here.
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.INT8, BigInt);
+types.setTypeParser(pg.types.builtins.NUMERIC, BigInt);
+
+function storeOver(client: pg.PoolClient): Store {
+  const execute: Execute = async (text, parameters) => {
+    const result = await client.query(text, [...parameters]);
+    return { rows: result.rows, numAffectedRows: BigInt(result.rowCount ?? 0) };
+  };
+  return {
+    kind: 'postgres',
+    db: kyselyOver(execute, () => new PostgresQueryCompiler()),
+    async insert(table, columns, rows, onConflict = '') {
+      const arrays = columns.map(
+        (_, position) => `$${position + 1}::${typeof rows[0]?.[position] === 'string' ? 'text' : 'bigint'}[]`,
+      );
+      const text = `insert into "${table}" (${quotedList(columns)}) select * from unnest(${arrays.join(', ')}) ${onConflict}`;
+      for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
+        const block = rows.slice(start, start + ROWS_PER_INSERT);
+        await client.query(
+          text,
+          columns.map((_, position) => block.map((row) => row[position])),
+        );
+      }
+    },
+    run: async (text) => void (await client.query(text)),
+  };
+}
+
+/** A lost connection, a shutdown or exhausted resources: nothing that the request did wrong. */
+function isOutage(error: unknown): error is Error {
+  if (error instanceof pg.DatabaseError) return /^(08|53|57)/.test(error.code ?? '');
+  return error instanceof Error && /ECONNRESET|EPIPE|Connection terminated|not queryable/.test(error.message);
+}
+
+export function openPostgres(url: string): Database {
+  const pool = new pg.Pool({ connectionString: url, types, max: 10 });
+  // A dropped connection fails the query that next uses it. Unheard, the event would end the process.
+  pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
+
+  async function transaction<Result>(
+    begin: string,
+    work: (store: Store, client: pg.PoolClient) => Promise<Result>,
+  ): Promise<Result> {
+    const client = await pool.connect().catch((error: NodeJS.ErrnoException) => {
+      throw refusal('Q07', `PostgreSQL cannot be reached: ${error.message || error.code}.`);
+    });
+    let broken = false;
+    try {
+      await client.query(begin);
+      const result = await work(storeOver(client), client);
+      await client.query('commit');
+      return result;
+    } catch (error) {
+      await client.query('rollback').catch(() => (broken = true));
+      throw isOutage(error) ? refusal('Q07', `PostgreSQL stopped answering: ${error.message}.`) : error;
+    } finally {
+      client.release(broken);
+    }
+  }
+
+  return {
+    kind: 'postgres',
+    read: (work) => transaction('begin isolation level repeatable read read only', work),
+    write: (locks, work) =>
+      transaction('begin', async (store, client) => {
+        // Every writer takes its locks in the same order, so none can deadlock.
+        for (const name of [...new Set(locks)].sort())
+          await client.query('select pg_advisory_xact_lock(hashtextextended($1, 0))', [name]);
+        return work(store);
+      }),
+    close: () => pool.end(),
+  };
+}
