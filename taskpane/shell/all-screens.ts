@@ -1,0 +1,18 @@
+import { screens as batches } from '../batches/screens';
+import { screens as formulas } from '../formulas/screens';
+import { screens as keying } from '../keying/screens';
+import { screens as reconciliation } from '../reconciliation/screens';
+import { screens as reports } from '../reports/screens';
+import { screens as tables } from '../tables/screens';
+import { screens as users } from '../users/screens';
+import type { Screen } from './screen';
+
+export const SCREENS: readonly Screen[] = [
+  keying,
+  batches,
+  formulas,
+  reports,
+  reconciliation,
+  tables,
+  users,
+].flat();

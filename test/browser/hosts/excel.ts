@@ -1,0 +1,1 @@
+export const openExcel = () => Promise.reject(new Error('This host has no driver.'));

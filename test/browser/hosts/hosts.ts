@@ -1,0 +1,46 @@
+// One way to drive both hosts, so that a browser test is written once.
+import type { Locator, Page } from 'playwright-core';
+import { openExcel } from './excel';
+import { openWorkbench } from './workbench';
+
+/** Sheets are named, and cells and ranges are written `B7` or `A1:C3`. */
+export interface Host {
+  readonly page: Page & { faults: string[] };
+  /** The pane, 320 px wide in Excel. Menus and lists that pop up are found on `page`. */
+  readonly pane: Locator;
+  sheetNames(): Promise<string[]>;
+  activeSheet(): Promise<string>;
+  addSheet(name: string): Promise<void>;
+  /** Enters rows of text from a cell on, as a person typing would: the host coerces them, and runs formulas. */
+  type(sheet: string, address: string, rows: string[][]): Promise<void>;
+  /** The values from A1 to the last used cell, or of one range. A formula gives its result, and an error its text. */
+  cells(sheet: string, address?: string): Promise<(string | number | boolean)[][]>;
+  /** The addresses of the cells that show a mark, in row order. */
+  marks(sheet: string): Promise<string[]>;
+  select(sheet: string, address: string): Promise<void>;
+  /** `Claims!C9` */
+  selected(): Promise<string>;
+  /** Sorts a range's rows by one of its columns, counted from 0. */
+  sort(sheet: string, address: string, column: number, order: 'ascending' | 'descending'): Promise<void>;
+  /** Inserts one row or column before this cell. */
+  insert(sheet: string, what: 'row' | 'column', address: string): Promise<void>;
+  hideRow(sheet: string, row: number): Promise<void>;
+  copySheet(sheet: string, newName: string): Promise<void>;
+  /** Reloads the page. The workbook and the browser's storage stay. */
+  reload(): Promise<void>;
+  /** Runs a function in the page with the host's real Workbook adapter. */
+  withWorkbook(work: (workbook, argument) => unknown, argument?): Promise<unknown>;
+}
+
+export type OpenHost = (origin: string) => Promise<Host>;
+
+/** `FUNDSHEET_TEST_HOST` may name one host, for a quicker run. */
+export function onBothHosts(title: string, tests: (openHost: OpenHost, name: string) => void) {
+  for (const [name, openHost] of [
+    ['workbench', openWorkbench],
+    ['excel', openExcel],
+  ] as const) {
+    if ((process.env.FUNDSHEET_TEST_HOST ?? name) === name)
+      describe(`${title}, in ${name}`, () => tests(openHost, name));
+  }
+}

@@ -1,0 +1,1 @@
+export const openWorkbench = () => Promise.reject(new Error('This host has no driver.'));
