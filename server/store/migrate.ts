@@ -4,10 +4,21 @@ import { tables } from './migrations/001-tables';
 import { journal } from './migrations/002-journal';
 import { batches } from './migrations/003-batches';
 import { users } from './migrations/004-users';
+import { cycle } from './migrations/005-cycle';
+import { tableUpkeep } from './migrations/006-table-upkeep';
+import { reports } from './migrations/007-reports';
 import type { Database } from './store';
 
 /** In order. A released migration is never edited. */
-const MIGRATIONS: Readonly<Record<string, Migration>> = { tables, journal, batches, users };
+const MIGRATIONS: Readonly<Record<string, Migration>> = {
+  tables,
+  journal,
+  batches,
+  users,
+  cycle,
+  tableUpkeep,
+  reports,
+};
 
 export async function migrate(database: Database): Promise<void> {
   const known = Object.entries(MIGRATIONS);

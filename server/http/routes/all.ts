@@ -2,6 +2,7 @@ import type { Route } from '../route';
 import { batchRoutes } from './batches';
 import { cacheRoutes } from './cache';
 import { correctionRoutes } from './corrections';
+import { demoRoutes } from './demo';
 import { figureRoutes } from './figures';
 import { reconciliationRoutes } from './reconciliation';
 import { reportRoutes } from './reports';
@@ -10,6 +11,7 @@ import { tableRoutes } from './tables';
 
 export const ROUTES: readonly Route[] = [
   signInRoutes,
+  demoRoutes,
   cacheRoutes,
   batchRoutes,
   correctionRoutes,

@@ -1,0 +1,3 @@
+import type { Migration } from '../define';
+
+export const tableUpkeep: Migration = () => Promise.resolve();

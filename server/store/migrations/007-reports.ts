@@ -1,0 +1,3 @@
+import type { Migration } from '../define';
+
+export const reports: Migration = () => Promise.resolve();
