@@ -1,0 +1,35 @@
+import type { DemoCodes } from '../demo-codes';
+
+export const DEMO: DemoCodes = {
+  funds: { general: '0001', vehicle: '0044', fees: '0115', federal: '0890' },
+  appropriations: { general: '001', vehicle: '044', local: '101', fees: '115', federal: '890' },
+  objects: {
+    salaries: '003',
+    supplies: '201',
+    printing: '241',
+    telephone: '251',
+    travel: '291',
+    rent: '343',
+    utilities: '361',
+    consulting: '402',
+    computing: '431',
+    equipment: '466',
+  },
+  revenueField: 'source',
+  revenues: { permits: '125700', penalties: '164300', services: '142500' },
+  accounts: { cash: '1110', fundBalance: '5530' },
+  events: {
+    budget: { tc: '010' },
+    increase: { tc: '011' },
+    projectBudget: { tc: '071' },
+    order: { tc: '211' },
+    claim: { tc: '231' },
+    payOrder: { tc: '232' },
+    receipt: { tc: '101' },
+    bill: { tc: '120' },
+    collect: { tc: '141' },
+    debit: { tc: '598' },
+    credit: { tc: '599' },
+  },
+  claimsNeedDueDate: false,
+};

@@ -1,0 +1,35 @@
+import type { DemoCodes } from '../demo-codes';
+
+export const DEMO: DemoCodes = {
+  funds: { general: '1000', vehicle: '3200', fees: '3400', federal: '6400' },
+  appropriations: { general: '80100', vehicle: '30200', local: '80200', fees: '30100', federal: '60100' },
+  objects: {
+    salaries: '3263',
+    supplies: '4200',
+    printing: '4253',
+    telephone: '4301',
+    travel: '4101',
+    rent: '4800',
+    utilities: '4825',
+    consulting: '4500',
+    computing: '4375',
+    equipment: '5200',
+  },
+  revenueField: 'object',
+  revenues: { permits: '0205', penalties: '0505', services: '0407' },
+  accounts: { cash: '0070', fundBalance: '3020' },
+  events: {
+    budget: { tc: '012', doc: 'AP' },
+    increase: { tc: '007', doc: 'AP' },
+    projectBudget: { tc: '071', doc: 'AB' },
+    order: { tc: '203' },
+    claim: { tc: '222', doc: 'VP' },
+    payOrder: { tc: '225', doc: 'VP', modifier: 'P' },
+    receipt: { tc: '190', doc: 'CR' },
+    bill: { tc: '103' },
+    collect: { tc: '176', doc: 'CR' },
+    debit: { tc: '474', doc: 'JV' },
+    credit: { tc: '475', doc: 'JV' },
+  },
+  claimsNeedDueDate: true,
+};
