@@ -1,5 +1,6 @@
 import type { BatchResult } from '../../src/api/batches';
 import { isFatal } from '../../src/edits/finding';
+import type { BatchLine } from '../../src/posting/line';
 import { refusal } from '../refusal';
 import { requireRole, type Context } from '../site';
 import {
@@ -17,8 +18,12 @@ import { postPlans } from './post';
 import { resultOf } from './submit';
 
 /** Edits a stored batch's unposted lines against the books as they are now. */
-export async function editStoredBatch(context: Context, batch: Batch): Promise<EditedBatch> {
-  const lines = await readUnpostedLines(context, batch.id);
+export async function editStoredBatch(
+  context: Context,
+  batch: Batch,
+  unposted?: readonly BatchLine[],
+): Promise<EditedBatch> {
+  const lines = unposted ?? (await readUnpostedLines(context, batch.id));
   return editBatch(context, {
     header: batch.header,
     lines,

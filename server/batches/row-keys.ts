@@ -64,16 +64,26 @@ export function takeRows({ store, org }: Context, batch: string, lines: readonly
   );
 }
 
-export async function freeRows({ store, org }: Context, lines: readonly BatchLine[]): Promise<void> {
+/** Frees every ID that these lines took, so that their rows can be submitted again. */
+export async function freeRows(
+  { store, org }: Context,
+  batch: string,
+  lines: readonly BatchLine[],
+): Promise<void> {
   await store.db
     .deleteFrom('row_key')
     .where('org', '=', org)
+    .where('batch', '=', batch)
     .where(
       oneOf(
         store,
-        'row_id',
-        lines.flatMap((line) => line.rowId ?? []),
+        'sequence',
+        lines.map((line) => line.sequence),
       ),
     )
     .execute();
 }
+
+/** A reversal takes this ID as soon as it is stored, so a second one is refused even while the first is held. */
+export const reversalRowId = ({ org, number }: { readonly org: string; readonly number: number }) =>
+  `reversal-${org}-${number}`;

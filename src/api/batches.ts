@@ -69,6 +69,10 @@ const batchSummarySchema = z.object({
 
 const batchDetailSchema = batchSummarySchema.extend({
   findings: z.array(findingSchema),
+  finding_count: z.number(),
+  unposted_count: z.number(),
+  line_count: z.number().describe('How many lines the query chose, before its offset and limit'),
+  returned: z.string().optional().describe('Who returned it and why, until it is submitted again'),
   preview: previewSchema.optional(),
   lines: z.array(
     z.object({
@@ -78,6 +82,8 @@ const batchDetailSchema = batchSummarySchema.extend({
       row: z.number(),
       rowId: z.string().optional(),
       fields: fieldsSchema,
+      carried: z.boolean().optional().describe('It carries on from a posted line, and cannot be recoded'),
+      reversed_by: z.string().optional().describe('The batch that holds its reversal'),
     }),
   ),
   log: z.array(z.object({ at: z.string(), user: z.string(), action: z.string(), detail: z.string() })),
@@ -124,6 +130,8 @@ export const batchApi = {
     summary: 'List batches, the latest first',
     query: z.object({
       status: batchStatusSchema.optional(),
+      awaiting: z.literal('yes').optional().describe('Only those that wait for a second person'),
+      search: z.string().max(100).optional().describe('Part of the ID, the header or a preparer’s name'),
       limit: z.coerce.number().int().min(1).max(5000).optional(),
     }),
     response: z.array(batchSummarySchema),
@@ -133,6 +141,11 @@ export const batchApi = {
     path: '/orgs/:org/batches/:id',
     rule: 'view',
     summary: 'A batch with its lines, findings and log',
+    query: z.object({
+      only: z.enum(['unposted', 'findings']).optional(),
+      offset: z.coerce.number().int().min(0).optional(),
+      limit: z.coerce.number().int().min(1).optional().describe('Also shortens the findings and the log'),
+    }),
     response: batchDetailSchema,
   }),
   release: endpoint({

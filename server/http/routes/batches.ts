@@ -18,7 +18,7 @@ export const batchRoutes: readonly Route[] = [
     unlessRefused(await submitBatch(context, { header, lines, writeKey, action: hold ? 'hold' : 'release' })),
   ),
   route(batchApi.list, (context, { query }) => listBatches(context, query)),
-  route(batchApi.show, (context, { params }) => showBatch(context, params.id)),
+  route(batchApi.show, (context, { params, query }) => showBatch(context, params.id, query)),
   route(batchApi.release, async (context, { params, body }) =>
     unlessRefused(await releaseBatch(context, params.id, body.version)),
   ),
