@@ -3,6 +3,7 @@ import { signInApi } from '../../../src/api/sign-in';
 import { refusal } from '../../refusal';
 import type { Site } from '../../site';
 import { endToken, issueToken, signIn } from '../../users/tokens';
+import { readUser } from '../../users/users';
 import { siteRoute, tokenOf, userOf, type Route } from '../route';
 
 /** A request that a proxy on this machine passed on is not from this machine. */
@@ -16,14 +17,20 @@ function isFromLoopback({ socket, headers }: FastifyRequest): boolean {
 
 async function demoUsers(site: Site, request: FastifyRequest) {
   if (!site.facts.demo || !isFromLoopback(request)) return [];
-  return site.database.read((store) =>
-    store.db
+  return site.database.read(async (store) => {
+    const rows = await store.db
       .selectFrom('user_account')
-      .select(['name', 'full_name as fullName'])
+      .select('name')
       .where('password', '=', '')
       .orderBy('name')
-      .execute(),
-  );
+      .execute();
+    const users = await Promise.all(rows.map(({ name }) => readUser(store, name)));
+    return users.map(({ name, fullName, organizations }) => ({
+      name,
+      fullName,
+      roles: organizations[0]?.roles ?? [],
+    }));
+  });
 }
 
 export const signInRoutes: readonly Route[] = [
