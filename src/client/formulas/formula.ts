@@ -28,6 +28,13 @@ export const FORMULA_NAMES = [
 
 export type FormulaName = (typeof FORMULA_NAMES)[number];
 
+/** The moment of the ledger that every cell of one refresh sees. */
+export interface Moment {
+  readonly position: number;
+  /** The server's time, in ISO 8601. */
+  readonly at: string;
+}
+
 /** What both hosts ask. Name and value pairs come flat, after the formula's fixed arguments. */
 export interface Formulas {
   /** Always settles, offline and signed out too. Calls made together go in one request. */
@@ -38,4 +45,7 @@ export interface Formulas {
   refresh(): void;
   /** The host recalculates in full when this is called. */
   onRefresh(listener: () => void): () => void;
+  /** Undefined until the server has answered in this refresh. */
+  readonly asOf: () => Moment | undefined;
+  readonly onAsOf: (listener: () => void) => () => void;
 }
