@@ -1,0 +1,8 @@
+import type { ReportAccounts } from '../../reports/report-accounts';
+
+export const REPORT_ACCOUNTS: ReportAccounts = {
+  receivableStatus: '-1320',
+  overdue: '1311:1380',
+  agedByYear: '1319',
+  transfers: '9811,9812',
+};
