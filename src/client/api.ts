@@ -36,6 +36,12 @@ export interface CallOptions<Declared extends Endpoint> {
   /** A write's idempotency key. Pass the same one with a retry. */
   readonly key?: string;
   readonly signal?: AbortSignal;
+  /** Another organization than the chosen one. */
+  readonly org?: string;
+  /** Milliseconds, after which a silent server counts as unreachable. */
+  readonly patience?: number;
+  /** Nobody asked for it, so it must not keep an idle sign-in alive. */
+  readonly background?: boolean;
 }
 
 export interface ApiHooks {
@@ -61,7 +67,7 @@ export class Api {
     options: CallOptions<Declared> = {},
   ): Promise<ResponseOf<Declared>> {
     const { token, org } = this.hooks.credentials();
-    const params: Record<string, string> = { org, ...options.params };
+    const params: Record<string, string> = { org: options.org ?? org, ...options.params };
     const url = new URL(
       API_ROOT +
         declared.path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(params[name] ?? '')),
@@ -76,7 +82,13 @@ export class Api {
       ...(token && { authorization: `Bearer ${token}` }),
       ...(declared.body && { 'content-type': 'application/json' }),
       ...(declared.writes && { 'idempotency-key': options.key ?? newId() }),
+      ...(options.background && { 'x-fundsheet-background': '1' }),
     };
+    const giveUp = new AbortController();
+    const abort = () => giveUp.abort(options.signal?.reason);
+    const timer = options.patience === undefined ? undefined : setTimeout(abort, options.patience);
+    options.signal?.throwIfAborted();
+    options.signal?.addEventListener('abort', abort);
 
     let response: Response;
     let answer: unknown;
@@ -85,13 +97,16 @@ export class Api {
         method: declared.method,
         headers,
         body: declared.body && JSON.stringify(options.body ?? {}),
-        signal: options.signal,
+        signal: giveUp.signal,
       });
       answer = await response.json();
     } catch (error) {
       if (options.signal?.aborted) throw error;
       this.hooks.reached(false);
       throw new Unreachable();
+    } finally {
+      clearTimeout(timer);
+      options.signal?.removeEventListener('abort', abort);
     }
     // A proxy in front of a stopped server may answer with JSON of its own.
     const fromFundsheet = response.ok || Array.isArray((answer as Partial<Problem> | null)?.findings);

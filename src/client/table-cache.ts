@@ -1,7 +1,5 @@
 // One organization's tables and open documents, kept in the browser so that checking needs no server.
-import Dexie, { type Table } from 'dexie';
 import { cacheApi } from '../api/cache';
-import type { IsoDate } from '../calendar/dates';
 import { documentFromRecord } from '../posting/document-record';
 import { DocumentFile } from '../posting/documents';
 import type { OrganizationBooks } from '../posting/surroundings';
@@ -9,14 +7,7 @@ import type { TableRecord } from '../tables/definition';
 import { withDefaults } from '../tables/settings';
 import { Tables, type RecordChange } from '../tables/tables';
 import type { Api } from './api';
-
-interface Mark {
-  readonly version: number;
-  readonly position: number;
-  readonly today: IsoDate;
-  readonly settings: TableRecord;
-  readonly syncedAt: number;
-}
+import type { Mark, StoredTables } from './stored-tables';
 
 export interface CachedBooks extends OrganizationBooks, Omit<Mark, 'settings'> {
   /** The documents as flat records, for searching. */
@@ -26,64 +17,80 @@ export interface CachedBooks extends OrganizationBooks, Omit<Mark, 'settings'> {
 /** Documents are kept as one more table. */
 const DOCUMENTS = '(documents)';
 
+const PATIENCE = { forChanges: 30_000, forEverything: 300_000 };
+
 export class TableCache {
-  private readonly database: Dexie & {
-    records: Table<RecordChange, [string, string]>;
-    marks: Table<Mark, string>;
-  };
   private books: CachedBooks | undefined;
+  private mark: Mark | undefined;
+  private readonly tableNames = new Set<string>();
+  private readonly name: string;
+  private closed = false;
 
   constructor(
-    name: string,
+    private readonly stored: StoredTables,
+    site: string,
     private readonly org: string,
   ) {
-    this.database = new Dexie(name) as typeof this.database;
-    this.database.version(1).stores({ records: '[table+key]', marks: '' });
+    this.name = `${site} ${org}`;
   }
 
-  private apply(mark: Mark, changes: readonly RecordChange[]): CachedBooks {
-    const before = this.books;
+  /** What did not change stays the same object, so that work based on it need not be done again. */
+  private apply(before: CachedBooks | undefined, mark: Mark, changes: readonly RecordChange[]): CachedBooks {
+    for (const { table } of changes) this.tableNames.add(table);
     const tables =
       before && changes.length === 0 ? before.tables : (before?.tables ?? new Tables()).with(changes);
-    const documentRecords = tables.all(DOCUMENTS);
-    const documents =
-      before?.tables.byKey(DOCUMENTS) === tables.byKey(DOCUMENTS)
-        ? before.documents
-        : new DocumentFile(documentRecords.map(documentFromRecord));
+    const sameDocuments = before?.tables.byKey(DOCUMENTS) === tables.byKey(DOCUMENTS);
+    const documentRecords = sameDocuments ? before.documentRecords : tables.all(DOCUMENTS);
+    this.mark = mark;
     return (this.books = {
       ...mark,
       code: this.org,
       settings: withDefaults(mark.settings),
       tables,
-      documents,
+      documents: sameDocuments ? before.documents : new DocumentFile(documentRecords.map(documentFromRecord)),
       documentRecords,
     });
   }
 
   async open(): Promise<CachedBooks | undefined> {
-    const mark = await this.database.marks.get('mark');
-    return mark && this.apply(mark, await this.database.records.toArray());
+    const stored = await this.stored.load(this.name);
+    return stored && this.apply(undefined, stored.mark, stored.changes);
   }
 
-  async sync(api: Api): Promise<CachedBooks> {
-    const { records, marks } = this.database;
-    const { changes, documents, ...rest } = await api.call(cacheApi.changes, {
-      query: { version: this.books?.version ?? 0, position: this.books?.position ?? 0 },
-    });
-    const mark = { ...rest, syncedAt: Date.now() };
-    const all = [
-      ...changes,
-      ...documents.map((record) => ({ table: DOCUMENTS, key: record.doc ?? '', record })),
-    ];
-    await this.database.transaction('rw', records, marks, async () => {
-      await records.bulkPut(all.filter((change) => change.record));
-      await records.bulkDelete(all.filter((change) => !change.record).map(({ table, key }) => [table, key]));
-      await marks.put(mark, 'mark');
-    });
-    return this.apply(mark, all);
+  async sync(api: Api, background = false): Promise<CachedBooks> {
+    const ask = (since: Mark | undefined) =>
+      api.call(cacheApi.changes, {
+        org: this.org,
+        query: { version: since?.version ?? 0, position: since?.position ?? 0 },
+        patience: since ? PATIENCE.forChanges : PATIENCE.forEverything,
+        background,
+      });
+    let from = this.mark;
+    let answer = await ask(from);
+    // Books that have gone backward were restored from a backup. Ones that were restored and have
+    // since caught up look like any others, so each new day starts afresh too.
+    if (
+      from &&
+      (answer.version < from.version || answer.position < from.position || answer.today !== from.today)
+    )
+      answer = await ask((from = undefined));
+
+    const { changes, documents, ...moment } = answer;
+    const to = { ...moment, syncedAt: Date.now() };
+    const all = changes.concat(
+      documents.map((record) => ({ table: DOCUMENTS, key: record.doc ?? '', record })),
+    );
+    const books = this.apply(from && this.books, to, all);
+    const everything = () =>
+      [...this.tableNames].flatMap((table) =>
+        Array.from(books.tables.byKey(table), ([key, record]) => ({ table, key, record })),
+      );
+    if (!this.closed) await this.stored.save(this.name, { from, to }, all, everything);
+    return books;
   }
 
-  erase(): Promise<void> {
-    return this.database.delete();
+  /** An answer that is still on its way will not be stored. */
+  close(): void {
+    this.closed = true;
   }
 }

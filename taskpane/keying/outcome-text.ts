@@ -1,0 +1,27 @@
+import type { BatchResult } from '../../src/api/batches';
+import { cents, groupedDecimal } from '../../src/money/cents';
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+const OUTCOMES: Readonly<Record<BatchResult['status'], string>> = {
+  posted: 'is posted',
+  held: 'is held, and has not posted',
+  released: 'is released, and will post in the next cycle',
+  suspended: 'has errors, and waits in suspense',
+  deleted: 'was deleted',
+  valid: 'passed every edit',
+  refused: 'was refused',
+};
+
+export function outcomeText({
+  batch,
+  status,
+  awaiting_release,
+  count,
+  amount,
+}: Pick<BatchResult, 'batch' | 'status' | 'awaiting_release' | 'count' | 'amount'>): string {
+  const outcome =
+    status === 'held' && awaiting_release ? 'waits for a second person to release it' : OUTCOMES[status];
+  return `Batch ${batch} ${outcome}: ${counted(count, 'line')}, ${groupedDecimal(cents(amount))}.`;
+}

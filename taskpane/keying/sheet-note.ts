@@ -1,0 +1,43 @@
+// What Fundsheet keeps with a batch sheet. It travels with the file, and with a copy of the sheet.
+import { newId } from '../../src/client/api';
+import type { Field } from '../../src/tags/fields';
+import type { KeyedFields } from '../../src/tags/keyed-line';
+import type { Workbook } from '../workbook/workbook';
+
+const PROPERTY = 'fundsheet-batch';
+
+export type ColumnUse = Field | 'debit' | 'credit';
+
+/** How to read a sheet of the user's own. Positions only break ties, since rows and columns move. */
+export interface OwnLayout {
+  readonly headingRow: number;
+  readonly columns: readonly { readonly heading: string; readonly place: number; readonly use: ColumnUse }[];
+  readonly constants: KeyedFields;
+  /** The first words under the range, when it stops short of the sheet's end. */
+  readonly endsAbove?: string;
+}
+
+export interface SheetNote {
+  readonly org: string;
+  /** Starts each row ID. A copy of the sheet shares it, which is how its rows are known. */
+  readonly seed: string;
+  readonly tag?: string;
+  readonly own?: OwnLayout;
+  /** The stored batch whose unposted lines the sheet holds. */
+  readonly correcting?: { readonly batch: string; readonly version: number };
+  /** The form's locked defaults. */
+  readonly locked?: KeyedFields;
+  /** The table version that the drop-downs were filled from. */
+  readonly listsVersion?: number;
+}
+
+export const newSeed = (): string => newId().slice(0, 12);
+
+export async function readNote(workbook: Workbook, sheet: string): Promise<SheetNote | undefined> {
+  const text = await workbook.sheetProperty(sheet, PROPERTY);
+  return text ? (JSON.parse(text) as SheetNote) : undefined;
+}
+
+export function writeNote(workbook: Workbook, sheet: string, note: SheetNote): Promise<void> {
+  return workbook.setSheetProperty(sheet, PROPERTY, JSON.stringify(note));
+}
