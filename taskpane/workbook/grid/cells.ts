@@ -36,7 +36,11 @@ export function toCellData(written: NonNullable<Written>): ICellData {
   if (written === '') return blank;
   if (typeof written === 'object') return { ...blank, f: written.formula };
   if (typeof written === 'boolean') return { ...blank, v: Number(written), t: CellValueType.BOOLEAN };
-  return { ...blank, v: written, t: typeof written === 'number' ? CellValueType.NUMBER : CellValueType.STRING };
+  return {
+    ...blank,
+    v: written,
+    t: typeof written === 'number' ? CellValueType.NUMBER : CellValueType.STRING,
+  };
 }
 
 /** Univer holds what formulas spill apart from the cells. */
@@ -47,7 +51,9 @@ export function spilledCells(grid: Grid, sheet: string): Matrix {
 
 export function formulaAt(grid: Grid, sheet: string, row: number, column: number): string {
   // A filled formula is stored once, and the other cells name it.
-  return grid.services.get(FormulaDataModel).getFormulaStringByCell(row, column, sheet, grid.book.getId()) ?? '';
+  return (
+    grid.services.get(FormulaDataModel).getFormulaStringByCell(row, column, sheet, grid.book.getId()) ?? ''
+  );
 }
 
 function usedArea(matrices: readonly Matrix[]): Area {
@@ -104,7 +110,8 @@ export async function writeCells(
 ): Promise<void> {
   signal?.throwIfAborted();
   const widest = (block: Block) => block.cells.reduce((most, { length }) => Math.max(most, length), 0);
-  for (const block of blocks) growToHold(grid, id, { ...block, rows: block.cells.length, columns: widest(block) });
+  for (const block of blocks)
+    growToHold(grid, id, { ...block, rows: block.cells.length, columns: widest(block) });
   const total = blocks.reduce((sum, { cells }) => sum + cells.length, 0);
   let [done, count] = [0, 0];
   let cellValue: Record<number, Record<number, ICellData>> = {};

@@ -26,7 +26,9 @@ interface Target {
 export function changesOf({ id, params }: ICommandInfo): SheetChange[] {
   const { subUnitId, cellValue, from, to }: Target = params ?? {};
   if (REARRANGING.has(id))
-    return [...new Set([subUnitId, from?.subUnitId, to?.subUnitId])].flatMap((sheet) => (sheet ? { sheet } : []));
+    return [...new Set([subUnitId, from?.subUnitId, to?.subUnitId])].flatMap((sheet) =>
+      sheet ? { sheet } : [],
+    );
   if (id !== 'sheet.mutation.set-range-values' || !subUnitId || !cellValue) return [];
   const area = toArea(new ObjectMatrix(cellValue).getStartEndScope());
   return area.row >= 0 && area.rows > 0 && area.columns > 0 ? [{ sheet: subUnitId, area }] : [];

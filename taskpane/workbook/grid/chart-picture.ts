@@ -22,11 +22,19 @@ function ticksFor(values: readonly number[]): number[] {
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((times) => times * power >= rough) ?? 10);
   const first = Math.floor(low / step);
-  return Array.from({ length: Math.max(2, Math.ceil(high / step) - first + 1) }, (_, at) => (first + at) * step);
+  return Array.from(
+    { length: Math.max(2, Math.ceil(high / step) - first + 1) },
+    (_, at) => (first + at) * step,
+  );
 }
 
 /** `data` has the series' names in its first row, and the categories in its first column. */
-export function chartPicture(title: string, data: readonly (readonly Cell[])[], width: number, height: number) {
+export function chartPicture(
+  title: string,
+  data: readonly (readonly Cell[])[],
+  width: number,
+  height: number,
+) {
   const [[, ...series] = [], ...rows] = data;
   const ticks = ticksFor(rows.flatMap((row) => row.slice(1).filter((cell) => typeof cell === 'number')));
   const [low = 0, high = 1] = [ticks[0], ticks.at(-1)];

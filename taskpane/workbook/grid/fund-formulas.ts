@@ -112,7 +112,12 @@ export class FundFormulas {
     this.grid.api.getFormula().executeCalculation();
   }
 
-  private calculate(name: FormulaName, values: BaseValueObject[], sheet: string, place: Place): BaseValueObject {
+  private calculate(
+    name: FormulaName,
+    values: BaseValueObject[],
+    sheet: string,
+    place: Place,
+  ): BaseValueObject {
     const errors = values.flatMap((value) => cellsOf(value).flat()).filter((cell) => cell?.isError());
     if (errors.some((error) => error?.getValue() === ErrorType.CONNECT)) return WAITING;
     // Checking a row that holds an error is CHECK's job.
@@ -158,7 +163,9 @@ export class FundFormulas {
     if (!this.makeRoom() && this.wanted.size === 0) return;
     // An answer that arrives after a refresh goes into the map that the refresh threw away.
     const { answers } = this;
-    const calls = [...this.wanted].map(async ([key, call]) => answers.set(key, await this.formulas.evaluate(...call)));
+    const calls = [...this.wanted].map(async ([key, call]) =>
+      answers.set(key, await this.formulas.evaluate(...call)),
+    );
     this.wanted.clear();
     const asking = Promise.all([this.asking, ...calls]).then(() => {
       if (this.asking !== asking) return;

@@ -53,7 +53,10 @@ const infoOf = (sheet: FWorksheet): SheetInfo => ({
 export function selectionOf(grid: Grid): Selected {
   const sheet = grid.book.getActiveSheet();
   const range = sheet.getActiveRange()?.getRange();
-  return { sheet: sheet.getSheetId(), area: range ? toArea(range) : { row: 0, column: 0, rows: 1, columns: 1 } };
+  return {
+    sheet: sheet.getSheetId(),
+    area: range ? toArea(range) : { row: 0, column: 0, rows: 1, columns: 1 },
+  };
 }
 
 export function gridWorkbook(grid: Grid, marks: Marks, formulas: FundFormulas): Workbook {
@@ -66,7 +69,10 @@ export function gridWorkbook(grid: Grid, marks: Marks, formulas: FundFormulas): 
 
   function addSheet(wanted: string, hidden: boolean): SheetInfo {
     const sheets = grid.book.getSheets();
-    const name = freeSheetName(wanted, sheets.map((sheet) => sheet.getSheetName()));
+    const name = freeSheetName(
+      wanted,
+      sheets.map((sheet) => sheet.getSheetName()),
+    );
     const sheet = mergeWorksheetSnapshotWithDefault({ ...blankSheet(name), hidden: Number(hidden) });
     grid.mutate(InsertSheetMutation.id, sheet.id, { index: sheets.length, sheet });
     if (!hidden) grid.book.setActiveSheet(sheet.id);
@@ -122,7 +128,8 @@ export function gridWorkbook(grid: Grid, marks: Marks, formulas: FundFormulas): 
     chart: (sheet, chart) => placeChart(grid, sheet, chart),
     select: (sheet, place) => afterTyping(() => select(sheet, place)),
     selection: () => now(() => selectionOf(grid)),
-    sheetProperty: (sheet, name) => now(() => propertiesOf(grid.sheet(sheet).getSheet().getConfig()).get(name)),
+    sheetProperty: (sheet, name) =>
+      now(() => propertiesOf(grid.sheet(sheet).getSheet().getConfig()).get(name)),
     setSheetProperty: (id, name, value) =>
       now(() => {
         const sheet = grid.sheet(id).getSheet();

@@ -46,7 +46,9 @@ export class KeptSheets {
     try {
       const stored = await this.table.get(this.site);
       this.revision = stored?.revision ?? 0;
-      return stored && { workbook: JSON.parse(stored.workbook) as IWorkbookData, activeSheet: stored.activeSheet };
+      return (
+        stored && { workbook: JSON.parse(stored.workbook) as IWorkbookData, activeSheet: stored.activeSheet }
+      );
     } catch {
       this.unreadable = true;
       this.become('blocked');

@@ -22,7 +22,11 @@ import { growToHold } from './cells';
 import { dropDownRule } from './drop-down';
 import { toRange, type Grid } from './grid';
 
-const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
+const ALIGNMENTS = {
+  left: HorizontalAlign.LEFT,
+  center: HorizontalAlign.CENTER,
+  right: HorizontalAlign.RIGHT,
+};
 const LINE = { s: BorderStyleTypes.THIN, cl: { rgb: '#8A8886' } };
 
 /** A format for more rows than a batch holds means "the whole column", and stops at the sheet's last row. */
@@ -78,7 +82,8 @@ function applyFormat(grid: Grid, id: string, format: Format): void {
   restyle(grid, id, area, styleOf(format));
   for (const [edge, bd] of edgesOf(format)) restyle(grid, id, edge, { bd });
   const ranges = [toRange({ ...area, row: 0, rows: grid.sheet(id).getMaxRows() })];
-  if (width !== undefined) grid.mutate(SetWorksheetColWidthMutation.id, id, { ranges, colWidth: toPixels(width) });
+  if (width !== undefined)
+    grid.mutate(SetWorksheetColWidthMutation.id, id, { ranges, colWidth: toPixels(width) });
   if (columnsHidden !== undefined)
     grid.mutate((columnsHidden ? SetColHiddenMutation : SetColVisibleMutation).id, id, { ranges });
 }
@@ -101,11 +106,19 @@ function reference(sheetName: string, area: Area): string {
   return `='${sheetName.replace(/'/g, "''")}'!${corner(area.row, area.column)}:${corner(endRow, endColumn)}`;
 }
 
-export function layOutSheet(grid: Grid, id: string, { formats = [], frozenRows, dropDowns = [] }: Layout): void {
+export function layOutSheet(
+  grid: Grid,
+  id: string,
+  { formats = [], frozenRows, dropDowns = [] }: Layout,
+): void {
   const sheet = grid.sheet(id);
   for (const format of formats) if (format.area.rows > 0) applyFormat(grid, id, format);
   if (frozenRows !== undefined)
-    grid.mutate(SetFrozenMutation.id, id, { ...sheet.getFreeze(), ySplit: frozenRows, startRow: frozenRows || -1 });
+    grid.mutate(SetFrozenMutation.id, id, {
+      ...sheet.getFreeze(),
+      ySplit: frozenRows,
+      startRow: frozenRows || -1,
+    });
   for (const { area, sourceSheet, source } of dropDowns) {
     const rule = dropDownRule(reference(grid.sheet(sourceSheet).getSheetName(), source), [toRange(area)]);
     grid.mutate(AddSheetDataValidationCommand.id, id, { rule });

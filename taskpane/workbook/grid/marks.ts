@@ -22,7 +22,9 @@ function follower(id: string, { range, order = {} }: Rearrangement): ((mark: Mar
   if (!range) return undefined;
   const along = (axis: 'row' | 'column', first: number, last: number, sign: 1 | -1) => (mark: Mark) => {
     if (mark[axis] < first) return [mark];
-    return sign < 0 && mark[axis] <= last ? [] : [{ ...mark, [axis]: mark[axis] + sign * (last - first + 1) }];
+    return sign < 0 && mark[axis] <= last
+      ? []
+      : [{ ...mark, [axis]: mark[axis] + sign * (last - first + 1) }];
   };
   switch (id) {
     case 'sheet.mutation.insert-row':

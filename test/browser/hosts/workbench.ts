@@ -90,7 +90,9 @@ export async function openWorkbench(origin, prepare = async (page) => page) {
             unitId: grid.book.getId(),
             subUnitId: sheet.getSheetId(),
             range,
-            orderRules: [{ colIndex: range.startColumn + column, type: order === 'ascending' ? 'asc' : 'desc' }],
+            orderRules: [
+              { colIndex: range.startColumn + column, type: order === 'ascending' ? 'asc' : 'desc' },
+            ],
             hasTitle: false,
           });
         },
