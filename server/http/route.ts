@@ -1,6 +1,7 @@
 // Binds a declared endpoint to the service that answers it. The endpoint's rule is enforced here, for every route.
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { cacheApi } from '../../src/api/cache';
 import {
   API_ROOT,
   type BodyOf,
@@ -10,11 +11,11 @@ import {
   type ResponseOf,
 } from '../../src/api/endpoint';
 import { problemSchema } from '../../src/api/findings';
-import type { User } from '../../src/api/sign-in';
+import { signInApi, type User } from '../../src/api/sign-in';
 import { refusal } from '../refusal';
 import { requireRole, type Context, type Site } from '../site';
 import { fingerprintOf, once, type WriteKey } from '../store/once';
-import { userOfToken } from '../users/tokens';
+import { checkToken } from '../users/tokens';
 import { actorOf } from '../users/users';
 
 export type Route = (app: FastifyInstance, site: Site) => void;
@@ -26,6 +27,11 @@ export interface Call<Declared extends Endpoint> {
   readonly site: Site;
   readonly request: FastifyRequest;
 }
+
+const BEFORE_A_NEW_PASSWORD: readonly Endpoint[] = [signInApi.changePassword, signInApi.signOut];
+
+/** An open pane asks for these by itself, which must not keep an absent user signed in. */
+const IN_THE_BACKGROUND: readonly Endpoint[] = [cacheApi.changes];
 
 const signedIn = new WeakMap<FastifyRequest, User>();
 
@@ -76,7 +82,14 @@ export function siteRoute<Declared extends Endpoint>(
       // Before the body is read, so that nobody without the right can make the server parse one.
       async onRequest(request) {
         if (rule === 'public') return;
-        signedIn.set(request, await userOfToken(site, tokenOf(request)));
+        const { user, restricted } = await checkToken(
+          site,
+          tokenOf(request),
+          !IN_THE_BACKGROUND.includes(declared),
+        );
+        if (restricted && !BEFORE_A_NEW_PASSWORD.includes(declared))
+          throw refusal('S06', 'The password must be changed before anything else.');
+        signedIn.set(request, user);
         if (rule !== 'signed-in') requireRole(callerOf(request), rule);
       },
       handler: (request) =>
@@ -100,6 +113,14 @@ function writeKeyOf(request: FastifyRequest): WriteKey {
   };
 }
 
+/**
+ * A body may hold a tax ID, which has few enough digits to be found again from a plain hash. So the fingerprint
+ * takes in the caller's key, and the key itself is stored only as a hash.
+ */
+function concealed({ key, fingerprint }: WriteKey): WriteKey {
+  return { key: fingerprintOf(key), fingerprint: fingerprintOf([key, fingerprint]) };
+}
+
 type Handler<Declared extends Endpoint, More = unknown> = (
   context: Context,
   call: Call<Declared> & More,
@@ -110,12 +131,15 @@ export function route<Declared extends Endpoint>(declared: Declared, handle: Han
   return siteRoute(declared, (call) => {
     const { site, request } = call;
     if (!declared.writes) return site.read(callerOf(request), (context) => handle(context, call));
-    const writeKey = writeKeyOf(request);
+    const writeKey = concealed(writeKeyOf(request));
     return site.write(callerOf(request), (context) => once(context, writeKey, () => handle(context, call)));
   });
 }
 
-/** A write whose service keeps the idempotency key itself, so that a repeat can tell how things stand now. */
+/**
+ * A write whose service keeps the idempotency key itself, so that a repeat can tell how things stand now.
+ * Its body must hold no secret.
+ */
 export function keyedRoute<Declared extends Endpoint>(
   declared: Declared,
   handle: Handler<Declared, { writeKey: WriteKey }>,

@@ -1,4 +1,4 @@
-import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
 
 const COST = 2 ** 15;
 
@@ -14,8 +14,9 @@ function derive(password: string, salt: Buffer, cost: number): Promise<Buffer> {
   });
 }
 
-export async function hashPassword(password: string): Promise<string> {
-  const salt = randomBytes(16);
+/** A user keeps one salt, so that a new password is checked against all former ones for the price of one hash. */
+export async function hashPassword(password: string, former = ''): Promise<string> {
+  const salt = former ? Buffer.from(former.split('$')[2] ?? '', 'base64') : randomBytes(16);
   return [
     'scrypt',
     COST,
@@ -34,6 +35,11 @@ export async function passwordMatches(password: string, stored: string | undefin
   return expected.length === derived.length && timingSafeEqual(derived, expected);
 }
 
+/** No letter that is easily misread as another, since a first password is often read out. */
+const LETTERS = 'abcdefghjkmnpqrstuvwxyz23456789';
+
+/** `k7mq-x2ra-9dwe-p4hn`: 79 bits. */
 export function randomPassword(): string {
-  return randomBytes(15).toString('base64url');
+  const group = () => Array.from({ length: 4 }, () => LETTERS[randomInt(LETTERS.length)]).join('');
+  return Array.from({ length: 4 }, group).join('-');
 }

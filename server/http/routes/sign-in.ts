@@ -2,9 +2,13 @@ import type { FastifyRequest } from 'fastify';
 import { signInApi } from '../../../src/api/sign-in';
 import { refusal } from '../../refusal';
 import type { Site } from '../../site';
-import { endToken, issueToken, signIn } from '../../users/tokens';
+import { changePassword, passwordStatus, signIn } from '../../users/password-sign-in';
+import { providerSettings } from '../../users/provider-settings';
+import { issueToken, signOut } from '../../users/tokens';
 import { readUser } from '../../users/users';
 import { siteRoute, tokenOf, userOf, type Route } from '../route';
+import { providerRoutes } from './provider';
+import { userRoutes } from './users';
 
 /** A request that a proxy on this machine passed on is not from this machine. */
 function isFromLoopback({ socket, headers }: FastifyRequest): boolean {
@@ -22,14 +26,17 @@ async function demoUsers(site: Site, request: FastifyRequest) {
       .selectFrom('user_account')
       .select('name')
       .where('password', '=', '')
+      .where('provider_id', '=', '')
       .orderBy('name')
       .execute();
     const users = await Promise.all(rows.map(({ name }) => readUser(store, name)));
-    return users.map(({ name, fullName, organizations }) => ({
-      name,
-      fullName,
-      roles: organizations[0]?.roles ?? [],
-    }));
+    return users
+      .filter(({ organizations }) => organizations.length > 0)
+      .map(({ name, fullName, organizations }) => ({
+        name,
+        fullName,
+        roles: organizations[0]?.roles ?? [],
+      }));
   });
 }
 
@@ -39,16 +46,29 @@ export const signInRoutes: readonly Route[] = [
     book: site.facts.book.name,
     today: site.clock.today(),
     demoUsers: await demoUsers(site, request),
+    provider: providerSettings(process.env)?.label,
   })),
-  siteRoute(signInApi.signIn, ({ site, body }) => signIn(site, body.name, body.password)),
+  siteRoute(signInApi.signIn, ({ site, body, request }) => signIn(site, { ...body, address: request.ip })),
   siteRoute(signInApi.signInToDemo, async ({ site, body, request }) => {
     if (!(await demoUsers(site, request)).some(({ name }) => name === body.name))
       throw refusal('S05', 'There is no such demo user here.');
     return issueToken(site, body.name);
   }),
   siteRoute(signInApi.me, ({ request }) => Promise.resolve(userOf(request))),
-  siteRoute(signInApi.signOut, async ({ site, request }) => {
-    await endToken(site, tokenOf(request));
+  siteRoute(signInApi.passwordStatus, ({ site, request }) => passwordStatus(site, userOf(request).name)),
+  siteRoute(signInApi.changePassword, async ({ site, body, request }) => {
+    await changePassword(
+      site,
+      { name: userOf(request).name, password: body.current, address: request.ip },
+      body.chosen,
+      tokenOf(request),
+    );
     return {};
   }),
+  siteRoute(signInApi.signOut, async ({ site, request }) => {
+    await signOut(site, userOf(request).name, tokenOf(request));
+    return {};
+  }),
+  providerRoutes,
+  ...userRoutes,
 ];
