@@ -57,9 +57,13 @@ export function settledHeader(
   };
 }
 
+export function releasesAlone(context: Context): boolean {
+  const { actor, organization } = context;
+  return actor.operator || (organization.settings['two-person-release'] === 'no' && hasRole(context, 'release'));
+}
+
 function statusAfter(context: Context, { action, approved }: Submission, editMode: number): BatchStatus {
-  const alone = context.organization.settings['two-person-release'] === 'no' && hasRole(context, 'release');
-  if (action === 'hold' || !(approved === true || context.actor.operator || alone)) return 'held';
+  if (action === 'hold' || !(approved === true || releasesAlone(context))) return 'held';
   return editMode === 2 ? 'posted' : 'released';
 }
 

@@ -7,6 +7,7 @@ import { signedAmount } from '../../../src/posting/read-line';
 import { readBatchSheet } from '../../../src/reading/batch-sheet';
 import type { Field } from '../../../src/tags/fields';
 import type { KeyedHeader, KeyedLine } from '../../../src/tags/keyed-line';
+import { LINES_KEY } from '../../batches/delete';
 import { readBatchHeader } from '../../batches/edit-batch';
 import { releaseBatch } from '../../batches/release';
 import { listBatches, showBatch } from '../../batches/show';
@@ -39,7 +40,7 @@ async function keyOfLines(
     return text;
   });
   const fingerprint = hash('sha256', `${period}\u001e${texts.sort().join('\u001e')}`);
-  return { key: `lines:${fingerprint}`, fingerprint };
+  return { key: LINES_KEY + fingerprint, fingerprint };
 }
 
 async function submitFile(
@@ -110,8 +111,9 @@ export const batchCommands: Commands = (program, terminal) => {
     .command('list')
     .description('list batches, the latest first')
     .addOption(new Option('--status <status>', 'only those in this state').choices(batchStatusSchema.options))
-    .action(async ({ status }: { status?: BatchStatus }) => {
-      const batches = await terminal.read((context) => listBatches(context, { status, limit: 1_000_000 }));
+    .option('--awaiting', 'only those that wait for a second person')
+    .action(async ({ status, awaiting }: { status?: BatchStatus; awaiting?: boolean }) => {
+      const batches = await terminal.read((context) => listBatches(context, { status, awaiting: awaiting ? 'yes' : undefined, limit: 1_000_000 }));
       const rows = batches.map((one) => [
         one.batch,
         one.status,

@@ -1,0 +1,13 @@
+// The cycle's steps, in order. A subsystem with nightly work adds its step here.
+import { accrualStep } from './accruals';
+import { paymentStep } from './payments';
+import { recurringStep } from './recurring';
+import { releasedBatchStep } from './released-batches';
+import type { Step } from './step';
+
+export const STEPS: readonly Step[] = [
+  { id: 'recurring', title: 'Recurring entries', run: recurringStep },
+  { id: 'accruals', title: 'Accrual reversals', run: accrualStep },
+  { id: 'batches', title: 'Released batches', run: releasedBatchStep },
+  { id: 'payments', title: 'Vouchers due', run: paymentStep },
+];
