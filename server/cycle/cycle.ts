@@ -1,16 +1,26 @@
 // Runs the cycle. Each step commits with its record under the organization's lock, so a run that was cut short is
 // taken up where it stopped, and servers that meet on one run do each step once between them.
 import type { CycleRun } from '../../src/api/cycle';
+import { batchTotals } from '../../src/edits/batch-balance';
 import { journalPosition } from '../organizations/organizations';
 import { Refusal } from '../refusal';
 import { OPERATOR, type Caller, type Context, type Site } from '../site';
 import { replacing } from '../store/store';
+import { tableVersion } from '../tables/table-store';
 import { lastRun, selectRuns, showRun } from './runs';
 import type { Step, StepRecord } from './step';
 import { STEPS } from './steps';
 
 const MOST_FINDINGS_KEPT = 1000;
-const BATCH_COLUMNS = ['batch', 'source', 'status', 'count', 'amount', 'posted_count', 'posted_amount'] as const;
+const BATCH_COLUMNS = [
+  'batch',
+  'source',
+  'status',
+  'count',
+  'amount',
+  'posted_count',
+  'posted_amount',
+] as const;
 
 const cycleIn = (org: string): Caller => ({ org, actor: { ...OPERATOR, name: '(cycle)' } });
 
@@ -24,11 +34,23 @@ export interface CycleRequest {
 }
 
 async function isRecorded({ store, org }: Context, run: number, { id }: Step): Promise<boolean> {
-  const row = await store.db.selectFrom('cycle_step').select('step').where('org', '=', org).where('run', '=', run).where('step', '=', id).executeTakeFirst();
+  const row = await store.db
+    .selectFrom('cycle_step')
+    .select('step')
+    .where('org', '=', org)
+    .where('run', '=', run)
+    .where('step', '=', id)
+    .executeTakeFirst();
   return row !== undefined;
 }
 
-async function doStep(context: Context, run: number, place: number, step: Step, status = 'done'): Promise<void> {
+async function doStep(
+  context: Context,
+  run: number,
+  place: number,
+  step: Step,
+  status = 'done',
+): Promise<void> {
   const { store, org } = context;
   if (await isRecorded(context, run, step)) return;
   const record: StepRecord = { batches: [], findings: [] };
@@ -37,7 +59,10 @@ async function doStep(context: Context, run: number, place: number, step: Step, 
   await store.db
     .insertInto('cycle_step')
     .values({
-      org, run, place, status,
+      org,
+      run,
+      place,
+      status,
       step: step.id,
       title: step.title,
       position_before: before,
@@ -46,11 +71,29 @@ async function doStep(context: Context, run: number, place: number, step: Step, 
       findings: JSON.stringify(record.findings.slice(0, MOST_FINDINGS_KEPT)),
     })
     .execute();
-  const columns = ['org', 'run', 'step', 'findings', ...BATCH_COLUMNS];
+  const columns = [
+    'org',
+    'run',
+    'step',
+    'findings',
+    'suspended_count',
+    'suspended_amount',
+    'suspended_lines',
+    ...BATCH_COLUMNS,
+  ];
   await store.insert(
     'cycle_batch',
     columns,
-    record.batches.map((batch) => [org, run, step.id, JSON.stringify(batch.findings), ...BATCH_COLUMNS.map((column) => batch[column])]),
+    record.batches.map((batch) => [
+      org,
+      run,
+      step.id,
+      JSON.stringify(batch.findings),
+      batch.suspended.length,
+      batchTotals(batch.suspended).amount,
+      JSON.stringify(batch.suspended.map(({ sequence, row, fields }) => ({ sequence, row, fields }))),
+      ...BATCH_COLUMNS.map((column) => batch[column]),
+    ]),
     replacing(['org', 'run', 'batch'], columns),
   );
 }
@@ -71,10 +114,21 @@ async function finishRun(site: Site, { org, steps = STEPS }: CycleRequest, run: 
   }
   await site.write(cycleIn(org), async (context) => {
     const { store, now } = context;
-    const failed = await store.db.selectFrom('cycle_step').select('step').where('org', '=', org).where('run', '=', run).where('status', '=', 'failed').executeTakeFirst();
+    const failed = await store.db
+      .selectFrom('cycle_step')
+      .select('step')
+      .where('org', '=', org)
+      .where('run', '=', run)
+      .where('status', '=', 'failed')
+      .executeTakeFirst();
     await store.db
       .updateTable('cycle_run')
-      .set({ status: failed ? 'failed' : 'finished', finished_at: now, position_after: await journalPosition(context) })
+      .set({
+        status: failed ? 'failed' : 'finished',
+        finished_at: now,
+        table_version: await tableVersion(store),
+        position_after: await journalPosition(context),
+      })
       .where('org', '=', org)
       .where('number', '=', run)
       .where('status', '=', 'running')
@@ -85,7 +139,8 @@ async function finishRun(site: Site, { org, steps = STEPS }: CycleRequest, run: 
 /** The run to work on next, and whether it is the one asked for or an earlier one that is still open. */
 async function claimRun(context: Context, { user, writeKey }: CycleRequest, wanted: Wanted) {
   const { store, org, today, now } = context;
-  const earlier = writeKey && (await selectRuns(context).where('write_key', '=', writeKey).executeTakeFirst());
+  const earlier =
+    writeKey && (await selectRuns(context).where('write_key', '=', writeKey).executeTakeFirst());
   if (earlier) return { run: earlier.number, own: true, open: earlier.status === 'running' };
   const last = await lastRun(context);
   if (last?.status === 'running') return { run: last.number, own: false, open: true };
@@ -94,13 +149,16 @@ async function claimRun(context: Context, { user, writeKey }: CycleRequest, want
   await store.db
     .insertInto('cycle_run')
     .values({
-      org, number, user,
+      org,
+      number,
+      user,
       date: today,
       status: 'running',
       started_at: now,
       finished_at: '',
       position_before: position,
       position_after: position,
+      table_version: await tableVersion(store),
       write_key: writeKey ?? '',
     })
     .execute();
@@ -110,7 +168,11 @@ async function claimRun(context: Context, { user, writeKey }: CycleRequest, want
 type Wanted = (context: Context) => Promise<boolean>;
 
 /** Finishes any open run, then starts one if it is still wanted once the lock is held. */
-export async function runCycleIf(site: Site, request: CycleRequest, wanted: Wanted): Promise<CycleRun | undefined> {
+export async function runCycleIf(
+  site: Site,
+  request: CycleRequest,
+  wanted: Wanted,
+): Promise<CycleRun | undefined> {
   const caller = cycleIn(request.org);
   for (;;) {
     const claim = await site.write(caller, (context) => claimRun(context, request, wanted));

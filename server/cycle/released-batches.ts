@@ -5,7 +5,15 @@ import type { BatchLine } from '../../src/posting/line';
 import type { Plan } from '../../src/posting/plan';
 import type { Surroundings } from '../../src/posting/surroundings';
 import { planUnits, unitsOf, type Unit } from '../../src/posting/units';
-import { batchOf, deleteUnpostedLines, KEYED, logBatch, readUnpostedLines, updateBatch, type Batch } from '../batches/batch-store';
+import {
+  batchOf,
+  deleteUnpostedLines,
+  KEYED,
+  logBatch,
+  readUnpostedLines,
+  updateBatch,
+  type Batch,
+} from '../batches/batch-store';
 import { readBatchHeader } from '../batches/edit-batch';
 import { postPlans } from '../batches/post';
 import { loadSurroundings } from '../batches/surroundings';
@@ -22,15 +30,32 @@ export interface ReleasedBatch {
 /** In the order of their release. They share one copy of the books, so each is planned on top of the others. */
 export async function releasedBatches(context: Context): Promise<ReleasedBatch[]> {
   const { store, org } = context;
-  const rows = await store.db.selectFrom('batch').selectAll().where('org', '=', org).where('status', '=', 'released').orderBy('changed_at').orderBy('id').execute();
+  const rows = await store.db
+    .selectFrom('batch')
+    .selectAll()
+    .where('org', '=', org)
+    .where('status', '=', 'released')
+    .orderBy('changed_at')
+    .orderBy('id')
+    .execute();
   const read = [];
   for (const batch of rows.map(batchOf)) {
     const [lines, generated] = [await readUnpostedLines(context, batch.id), batch.source !== KEYED];
-    read.push({ batch, lines, generated, header: (await readBatchHeader(context, batch.header, lines, generated)).header });
+    read.push({
+      batch,
+      lines,
+      generated,
+      header: (await readBatchHeader(context, batch.header, lines, generated)).header,
+    });
   }
   const [first] = read;
   if (!first) return [];
-  const shared = await loadSurroundings(context, first.header, read.flatMap(({ lines }) => lines), false);
+  const shared = await loadSurroundings(
+    context,
+    first.header,
+    read.flatMap(({ lines }) => lines),
+    false,
+  );
   return read.map(({ batch, lines, header, generated }) => {
     const surroundings = { ...shared, header, generated };
     return { batch, lines, surroundings, units: unitsOf(lines, surroundings) };
@@ -58,14 +83,19 @@ export function* inPostingSequence(batches: readonly ReleasedBatch[]): Generator
 /** A finding about the whole batch, such as a closed month, comes back from each of its documents. */
 function withoutRepeats(findings: readonly Finding[]): Finding[] {
   const seen = new Set<string>();
-  return inRowOrder(findings.filter(({ row, message }) => row !== null || (!seen.has(message) && seen.add(message))));
+  return inRowOrder(
+    findings.filter(({ row, message }) => row !== null || (!seen.has(message) && seen.add(message))),
+  );
 }
 
 export async function releasedBatchStep(context: Context, record: StepRecord): Promise<string[]> {
   const batches = await releasedBatches(context);
-  const outcomes = new Map(batches.map((released) => [released, [] as Pick<PlannedPart, 'failed' | 'findings'>[]]));
+  const outcomes = new Map(
+    batches.map((released) => [released, [] as Pick<PlannedPart, 'failed' | 'findings'>[]]),
+  );
   for (const { released, clean, failed, findings } of inPostingSequence(batches)) {
-    if (clean.length > 0) await postPlans(context, released.batch.id, released.surroundings.header.period, clean);
+    if (clean.length > 0)
+      await postPlans(context, released.batch.id, released.surroundings.header.period, clean);
     outcomes.get(released)?.push({ failed, findings });
   }
 
@@ -81,8 +111,15 @@ export async function releasedBatchStep(context: Context, record: StepRecord): P
     if (failed.size > 0) await logBatch(context, batch.id, 'suspended', [waiting]);
     await updateBatch(context, batch, { status, findings, period: surroundings.header.period });
     record.batches.push({
-      batch: batch.id, source: batch.source, status, findings,
-      count: all.count, amount: all.amount, posted_count: posted.count, posted_amount: posted.amount,
+      batch: batch.id,
+      source: batch.source,
+      status,
+      findings,
+      suspended: [...failed].sort((a, b) => a.sequence - b.sequence),
+      count: all.count,
+      amount: all.amount,
+      posted_count: posted.count,
+      posted_amount: posted.amount,
     });
     const results = [
       ...(posted.count > 0 ? [`${linesFor(posted.count, posted.amount)} posted`] : []),

@@ -2,11 +2,16 @@
 import type { BatchResult } from '../../src/api/batches';
 import type { Finding } from '../../src/edits/finding';
 import { cents, groupedDecimal, type Cents } from '../../src/money/cents';
+import type { BatchLine } from '../../src/posting/line';
 import type { Context } from '../site';
 import type { CycleBatchRow } from '../store/migrations/005-cycle';
 
-export type HandledBatch = Omit<CycleBatchRow, 'org' | 'run' | 'step' | 'findings'> & {
+export type HandledBatch = Omit<
+  CycleBatchRow,
+  'org' | 'run' | 'step' | 'findings' | `suspended_${string}`
+> & {
   readonly findings: readonly Finding[];
+  readonly suspended: readonly BatchLine[];
 };
 
 export interface StepRecord {
@@ -29,5 +34,15 @@ export function recordGenerated(record: StepRecord, source: string, result: Batc
   const { batch, status, count, findings } = result;
   const [amount, posted] = [cents(result.amount), status === 'posted'];
   if (batch)
-    record.batches.push({ batch, source, status, count, amount, findings, posted_count: posted ? count : 0, posted_amount: posted ? amount : 0n });
+    record.batches.push({
+      batch,
+      source,
+      status,
+      count,
+      amount,
+      findings,
+      suspended: [],
+      posted_count: posted ? count : 0,
+      posted_amount: posted ? amount : 0n,
+    });
 }

@@ -14,6 +14,8 @@ export interface CycleRunRow {
   /** Users may post between steps, so the lines that the run itself posted are those within its steps' positions. */
   position_before: number;
   position_after: number;
+  /** The site's table version when it ended. */
+  table_version: number;
   write_key: string;
 }
 
@@ -42,11 +44,15 @@ export interface CycleBatchRow {
   step: string;
   source: string;
   status: string;
-  /** The lines that the run took up, and how many of them it posted. The rest did not post. */
+  /** The lines that the run took up, and those of them that it posted, and those that it suspended. */
   count: number;
   amount: bigint;
   posted_count: number;
   posted_amount: bigint;
+  suspended_count: number;
+  suspended_amount: bigint;
+  /** The suspended lines as they stood, as a JSON list of `{ sequence, row, fields }`. */
+  suspended_lines: string;
   /** A JSON list, warnings included. */
   findings: string;
 }
@@ -88,7 +94,7 @@ export const cycle: Migration = async (store) => {
     create table cycle_run (
       org text not null, number integer not null, "date" text not null, "user" text not null, status text not null,
       started_at text not null, finished_at text not null, position_before integer not null, position_after integer not null,
-      write_key text not null, primary key (org, number));
+      table_version integer not null, write_key text not null, primary key (org, number));
     create table cycle_step (
       org text not null, run integer not null, place integer not null, step text not null, title text not null, status text not null,
       position_before integer not null, position_after integer not null, sentences text not null, findings text not null,
@@ -96,6 +102,7 @@ export const cycle: Migration = async (store) => {
     create table cycle_batch (
       org text not null, run integer not null, batch text not null, step text not null, source text not null, status text not null,
       "count" integer not null, amount bigint not null, posted_count integer not null, posted_amount bigint not null,
+      suspended_count integer not null, suspended_amount bigint not null, suspended_lines text not null,
       findings text not null, primary key (org, run, batch));
     create table correction (
       org text not null, batch text not null, number integer not null, "cycle" integer not null, "at" text not null, "user" text not null,
