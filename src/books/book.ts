@@ -1,5 +1,6 @@
 // A rule book: everything that differs between states, as data.
 import type { FiscalCalendar } from '../calendar/periods';
+import type { ReportAccounts } from '../reports/report-accounts';
 import type { TableRecord } from '../tables/definition';
 import type { Field } from '../tags/fields';
 
@@ -63,6 +64,7 @@ export interface Book {
   readonly numberedDeposits?: boolean;
   /** The generic journal TCs, which debit and credit a keyed account. */
   readonly journal: { readonly debit: string; readonly credit: string };
+  readonly reportAccounts: ReportAccounts;
   /** The records that new books start with, by table. */
   readonly startingTables: Readonly<Record<string, readonly TableRecord[]>>;
 }

@@ -15,6 +15,7 @@ const MONTH = '(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)';
 const MANGLED = new RegExp(
   `^(\\d(\\.\\d+)?E\\+\\d+|\\d{1,2}-${MONTH}|${MONTH}-\\d\\d|\\d{1,2}/\\d{1,2}/\\d{4}|\\d{4}-\\d\\d-\\d\\d)(-0+1?)?$`,
 );
+const ROUNDED = /^\d(\.\d+)?E\+\d+$/i;
 const CODE_CHARACTERS = /^[0-9A-Z][0-9A-Z._/#&-]*$/;
 // eslint-disable-next-line no-control-regex -- finding control characters is the point
 const CONTROL_CHARACTERS = /[\u0000-\u0008\u000b\u000c\u000e-\u001f]/;
@@ -100,6 +101,8 @@ export function formatProblem(book: Book, field: Field, value: string): FormatPr
       };
     }
     case 'text':
+      if (ROUNDED.test(value) && field !== 'description')
+        return { code: 'T10', message: `${title} "${value}" looks like a number that Excel rounded.` };
       if (CONTROL_CHARACTERS.test(value))
         return { code: 'T06', message: `${title} has a control character in it.` };
       return value.length <= length

@@ -16,7 +16,8 @@ function splitTyped(text: string, format: FieldFormat): CodeParts {
   const suffix = text.slice(separatorAt + 1);
   if (separatorAt > 0 && /^[0-9A-Z]+$/.test(suffix)) {
     if ('-/ '.includes(text.charAt(separatorAt))) return { main: text.slice(0, separatorAt).trim(), suffix };
-    if (text.length === format.length + suffixLength) return { main: text.slice(0, format.length), suffix };
+    if (text.length === format.length + suffixLength && /^[0-9A-Z]+$/.test(text))
+      return { main: text.slice(0, format.length), suffix };
   }
   return { main: text, suffix: '' };
 }

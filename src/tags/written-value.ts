@@ -14,6 +14,11 @@ export interface Habits extends DateHabits {
   readonly decimalMark?: DecimalMark;
 }
 
+/** Drops the apostrophe that marks text in Excel, and the `.0` that some programs put after a whole number. */
+function withoutResidue(text: string): string {
+  return text.startsWith("'") || text.endsWith('0') ? text.replace(/^'|(?<=^\d+)\.0+$/, '') : text;
+}
+
 export function writtenYear(text: string): string {
   return /^\d{1,2}$/.test(text) ? String(fullYear(Number(text))) : text;
 }
@@ -24,7 +29,7 @@ export function writtenValue(book: Book, field: Field, cell: Cell, habits: Habit
   if (text === '') return '';
   switch (FIELD_FACTS[field].kind) {
     case 'code':
-      return writtenCode(book, field, text);
+      return writtenCode(book, field, withoutResidue(text));
     case 'amount': {
       const amount = readAmount(typeof cell === 'number' ? cell : text, habits.decimalMark);
       return amount === undefined ? text : plainDecimal(amount);
@@ -32,7 +37,7 @@ export function writtenValue(book: Book, field: Field, cell: Cell, habits: Habit
     case 'date':
       return readDate(text, habits) ?? text;
     case 'year':
-      return writtenYear(text);
+      return writtenYear(withoutResidue(text));
     case 'letter':
       return text.toUpperCase();
     case 'text':

@@ -1,6 +1,7 @@
 import type { Book } from '../book';
 import { BALANCE_TYPES, COMMON_FIELDS, MODIFIERS, withNumbers } from '../common';
 import { ACCOUNTS } from './accounts';
+import { REPORT_ACCOUNTS } from './report-accounts';
 import { TAGS } from './tags';
 import { TCS } from './tcs';
 
@@ -94,6 +95,7 @@ export const california: Book = {
   federalFundSource: 'F',
   numberedDeposits: true,
   journal: { debit: '598', credit: '599' },
+  reportAccounts: REPORT_ACCOUNTS,
   startingTables: {
     account: ACCOUNTS,
     tc: TCS,

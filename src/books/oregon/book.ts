@@ -5,6 +5,7 @@ import { BUDGET_TCS } from './budget-tcs';
 import { PUBLISHED_TCS } from './published-tcs';
 import { REVENUE_TCS } from './revenue-tcs';
 import { SPENDING_TCS } from './spending-tcs';
+import { REPORT_ACCOUNTS } from './report-accounts';
 import { TAGS } from './tags';
 
 const fields = withNumbers(
@@ -100,6 +101,7 @@ export const oregon: Book = {
   },
   lineDefaults: { payment_distribution: 'MA', disbursement_method: 'R', reportable: 'N' },
   journal: { debit: '474', credit: '475' },
+  reportAccounts: REPORT_ACCOUNTS,
   startingTables: {
     account: ACCOUNTS,
     tc: [...PUBLISHED_TCS, ...BUDGET_TCS, ...REVENUE_TCS, ...SPENDING_TCS],

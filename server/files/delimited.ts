@@ -1,0 +1,68 @@
+// CSV, and its relatives with semicolons, tabs or bars.
+import { CsvError, parse } from 'csv-parse/sync';
+import type { Sheet } from '../../src/reading/sheet';
+import { refusal } from '../refusal';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const LINES_SAMPLED = 60;
+
+/** The delimiter that most lines have equally many of. */
+function delimiterOf(text: string): string {
+  const lines = text
+    .slice(0, 64_000)
+    .replace(/"[^"]*"/g, '')
+    .split(/\r\n|\r|\n/, LINES_SAMPLED);
+  const scored = DELIMITERS.map((delimiter) => {
+    const linesByCount = new Map<number, number>();
+    for (const count of lines.map((line) => line.split(delimiter).length - 1))
+      if (count > 0) linesByCount.set(count, (linesByCount.get(count) ?? 0) + 1);
+    return {
+      delimiter,
+      score: Math.max(0, ...[...linesByCount].map(([count, agreeing]) => agreeing * 1000 + count)),
+    };
+  });
+  return scored.reduce((best, next) => (next.score > best.score ? next : best)).delimiter;
+}
+
+/** Undoes the two ways in which a CSV file keeps a spreadsheet from changing its text: `'=1+1` and `="0010"`. */
+function unguarded(value: string): string {
+  if (value.startsWith("'")) return value.replace(/^'(?='*[=+\-@\t\r])/, '');
+  return value.startsWith('="') && value.endsWith('"') ? value.slice(2, -1) : value;
+}
+
+/** With no quotes there is nothing to parse, and splitting is several times faster. */
+function rowsOf(text: string, delimiter: string): string[][] {
+  if (!text.includes('"')) return text.split(/\r\n|\r|\n/).map((line) => line.split(delimiter));
+  const options = {
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    relax_quotes: true,
+  };
+  try {
+    return parse(text, { ...options, trim: delimiter !== '\t' });
+  } catch {
+    // Trimming lets a quote follow a space, but refuses `"Big" Ed`, which is plain enough without it.
+    return parse(text, options);
+  }
+}
+
+export function delimitedSheet(whole: string, name: string): Sheet {
+  // Excel obeys a first line such as `sep=;`. It is left as a blank row, so that row numbers are line numbers.
+  const stated = /^"?sep=(.)"?[^\r\n]*/i.exec(whole);
+  const text = stated ? whole.slice(stated[0].length) : whole;
+  const delimiter = stated?.[1] ?? delimiterOf(text);
+  try {
+    const cells = rowsOf(text, delimiter);
+    if (/['=]/.test(text))
+      for (const row of cells) for (const [place, value] of row.entries()) row[place] = unguarded(value);
+    return { cells, delimiter };
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const row = Number(error.records) + 1;
+    throw refusal('R05', `${name} has a quotation mark on row ${row} that is never closed.`, {
+      row,
+      remedy: 'Close it, or double it if it is part of the text.',
+    });
+  }
+}

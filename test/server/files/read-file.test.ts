@@ -1,0 +1,107 @@
+import ExcelJS from 'exceljs';
+import iconv from 'iconv-lite';
+import JSZip from 'jszip';
+import { csvRow } from '../../../server/files/csv';
+import { sheetOfBytes } from '../../../server/files/read-file';
+import { california } from '../../../src/books/california/book';
+import { readBatchSheet } from '../../../src/reading/batch-sheet';
+import { places } from '../../support/books';
+
+const read = async (bytes) =>
+  readBatchSheet(california, await sheetOfBytes(Buffer.from(bytes), 'claims.csv'));
+const fieldsOf = async (bytes) => (await read(bytes)).lines.map((line) => line.fields);
+
+const CLEAN =
+  'tc,amount,doc_date,description\n231,1234.50,2026-12-21,"Café, “north”"\n231,-30.00,2026-07-01,Refund\n';
+const EXPECTED = [
+  { tc: '231', amount: '1234.50', doc_date: '2026-12-21', description: 'Café, “north”' },
+  { tc: '231', amount: '-30.00', doc_date: '2026-07-01', description: 'Refund' },
+];
+
+test.each([
+  ['clean', CLEAN],
+  ['with a byte-order mark', `\uFEFF${CLEAN}`],
+  ['in UTF-16', iconv.encode(CLEAN, 'utf-16le', { addBOM: true })],
+  ['in big-endian UTF-16 with no mark', iconv.encode(CLEAN, 'utf-16be')],
+  ['in Windows-1252', iconv.encode(CLEAN, 'windows-1252')],
+  ['with CR line ends', CLEAN.replaceAll('\n', '\r')],
+  ['with mixed line ends', CLEAN.replace('\n', '\r\n')],
+  [
+    'with semicolons and decimal commas',
+    'tc;amount;doc_date;description\n231;1.234,50;21.12.2026;Café, “north”\n231;-30,00;01.07.2026;Refund',
+  ],
+  [
+    'with tabs',
+    'tc\tamount\tdoc_date\tdescription\n231\t1,234.50\t12/21/2026\tCafé, “north”\n231\t(30.00)\t7/1/2026\tRefund',
+  ],
+  [
+    'with padding',
+    ' tc , amount , doc_date , description ,,\n 231 , 1234.50 , 2026-12-21 , "Café, “north”" ,,\n,,,,,\n231,-30.00,2026-07-01,Refund,,',
+  ],
+  ['with a separator line and a title', `sep=,\nClaims; December\n\n${CLEAN}`],
+])('a file %s gives the same lines', async (_, bytes) => {
+  expect(await fieldsOf(bytes)).toEqual(EXPECTED);
+});
+
+test('a line break in quotes stays in its cell, and rows count as a spreadsheet shows them', async () => {
+  const { lines } = await read('tc,description\n231,"two\nlines"\n\n232,next');
+  expect(lines.map(({ row, fields }) => [row, fields.description])).toEqual([
+    [2, 'two\nlines'],
+    [4, 'next'],
+  ]);
+});
+
+test('an amount whose comma lacks its quotes is not read as two values', async () => {
+  expect(places(await read('tc,amount\n231,1,234.50'))).toEqual(['2 R06']);
+});
+
+test('text that we guard from spreadsheets comes back as it was', async () => {
+  const texts = ['=1+1', '-ACME', "'=quoted", '@home', "O'Neil", 'a "b", c'];
+  const written = [['tc', 'description'], ...texts.map((text) => ['231', text])].map(csvRow).join('');
+  expect(written).toContain("231,'=1+1\n");
+  expect((await fieldsOf(written)).map((fields) => fields.description)).toEqual(texts);
+});
+
+test.each([false, true])(
+  'a workbook (1904 dates: %p) is read from the sheet that has the headings',
+  async (date1904) => {
+    const workbook = new ExcelJS.Workbook();
+    workbook.properties.date1904 = date1904;
+    workbook.addWorksheet('Cover').addRow(['Claims for December']);
+    workbook.addWorksheet('Claims').addRows([
+      ['TC', 'AMOUNT', 'DOC DATE', 'DESCRIPTION'],
+      [
+        231,
+        { formula: '1000+234.5', result: 1234.5 },
+        new Date('2026-12-21'),
+        { richText: [{ text: 'Café, ' }, { text: '“north”' }] },
+      ],
+      [231, -30, date1904 ? 44742 : 46204, 'Refund'],
+    ]);
+    expect(await fieldsOf(await workbook.xlsx.writeBuffer())).toEqual(EXPECTED);
+  },
+);
+
+test.each([
+  ['', 'claims.csv is empty'],
+  ['tc,description\n231,fine\n231,"never closed\n232,x', 'on row 3 that is never closed'],
+  [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old .xls workbook'],
+  [Buffer.from('504b0304000000', 'hex'), 'is damaged'],
+  [Buffer.alloc(50 * 1024 * 1024 + 1, 'x'), 'over the limit of 50 MB'],
+])('a file that cannot be read says why (%#)', async (bytes, reason) => {
+  await expect(read(bytes)).rejects.toThrow(reason);
+});
+
+test('a workbook that unpacks beyond the limit is refused', async () => {
+  // One packed entry under many names: small to build, and 640 MB unpacked.
+  const one = await JSZip.loadAsync(
+    await new JSZip()
+      .file('part', Buffer.alloc(8 << 20))
+      .generateAsync({ type: 'nodebuffer', compression: 'DEFLATE' }),
+  );
+  const many = new JSZip();
+  for (let copy = 0; copy < 80; copy++) many.files[`xl/part${copy}.xml`] = one.files.part;
+  await expect(
+    read(await many.generateAsync({ type: 'nodebuffer', compression: 'DEFLATE' })),
+  ).rejects.toThrow('more than the limit of 500 MB');
+});
