@@ -1,3 +1,72 @@
+import { lazy } from 'react';
 import type { Screen } from '../shell/screen';
 
-export const screens: readonly Screen[] = [];
+export const screens: readonly Screen[] = [
+  {
+    id: 'transfer',
+    title: 'Transfer',
+    group: 'Enter',
+    description: 'Both sides at once, between funds or organizations',
+    role: 'prepare',
+    commands: { '509': {} },
+    component: lazy(async () => ({ default: (await import('./transfer')).Transfer })),
+  },
+  {
+    id: 'recurring',
+    title: 'Recurring entries',
+    group: 'Enter',
+    description: 'See what is due, and generate it',
+    role: 'view',
+    commands: { '93': {} },
+    component: lazy(async () => ({ default: (await import('./recurring')).Recurring })),
+  },
+  {
+    id: 'approvals',
+    title: 'Approvals',
+    group: 'Review',
+    description: 'Batches that wait for a second person',
+    role: 'release',
+    component: lazy(async () => ({ default: (await import('./batch-list')).Approvals })),
+  },
+  {
+    id: 'batches',
+    title: 'Batches',
+    group: 'Review',
+    description: 'Held, suspended and posted: correct or reverse them',
+    role: 'view',
+    commands: { '530': {}, '510': { status: 'held' }, '54A': { status: 'suspended' }, 'C.3': { status: 'suspended' } },
+    component: lazy(async () => ({ default: (await import('./batch-list')).BatchList })),
+  },
+  {
+    id: 'batch',
+    title: 'Batch',
+    description: 'One batch, with its lines, findings and log',
+    role: 'view',
+    component: lazy(async () => ({ default: (await import('./batch')).Batch })),
+  },
+  {
+    id: 'cycle',
+    title: 'Nightly cycle',
+    group: 'Review',
+    description: 'What each run did, and run it now',
+    role: 'view',
+    component: lazy(async () => ({ default: (await import('./cycle')).Cycle })),
+  },
+  {
+    id: 'tc',
+    title: 'Transaction codes',
+    group: 'Look up',
+    description: 'Any TC in plain words, found by title or account',
+    role: 'view',
+    commands: { '28B': {} },
+    component: lazy(async () => ({ default: (await import('./tc')).Tc })),
+  },
+  {
+    id: 'finding',
+    title: 'Finding codes',
+    group: 'Look up',
+    description: 'What each error or warning means',
+    role: 'view',
+    component: lazy(async () => ({ default: (await import('./finding')).FindingReference })),
+  },
+];

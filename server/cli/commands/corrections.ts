@@ -1,5 +1,6 @@
 import type { BatchResult } from '../../../src/api/batches';
-import { MOST_LINES_IN_A_BATCH, type KeyedFields } from '../../../src/tags/keyed-line';
+import { readLineNumbers } from '../../../src/explaining/line-numbers';
+import type { KeyedFields } from '../../../src/tags/keyed-line';
 import { correctBatch } from '../../batches/correct';
 import { correctionTarget } from '../../batches/correction-names';
 import { deleteBatch } from '../../batches/delete';
@@ -15,13 +16,9 @@ import { explainCommands } from './explain';
 
 /** `3`, or `1,4-6`. The option may be given more than once. */
 function lineNumbers(typed: string, earlier: number[] = []): number[] {
-  return typed.split(',').reduce((numbers, part) => {
-    const [, from = '0', to = from] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(part) ?? [];
-    const length = Number(to) - Number(from) + 1;
-    if (Number(from) < 1 || length < 1 || length > MOST_LINES_IN_A_BATCH)
-      throw refusal('Q02', `--line takes line numbers, such as 3 or 1,4-6, not "${typed}".`);
-    return [...numbers, ...Array.from({ length }, (_, place) => Number(from) + place)];
-  }, earlier);
+  const numbers = readLineNumbers(typed);
+  if (!numbers) throw refusal('Q02', `--line takes line numbers, such as 3 or 1,4-6, not "${typed}".`);
+  return [...earlier, ...numbers];
 }
 
 function fieldsOf({ book }: Context, pairs: readonly string[]): KeyedFields {

@@ -1,0 +1,48 @@
+import { Button } from '@fluentui/react-components';
+import type { ReactNode } from 'react';
+import type { BatchDetail } from '../../src/api/batches';
+import { Failure } from '../parts/failure';
+import { Buttons, Section } from '../parts/layout';
+
+export interface TaskProps {
+  /** The batch as it was when the task began. Its version goes with the write. */
+  readonly batch: BatchDetail;
+  readonly onClose: () => void;
+}
+
+interface TaskFormProps {
+  readonly title: string;
+  /** The primary button's words. */
+  readonly action: string;
+  readonly write: { readonly error: Error | null; readonly isPending: boolean };
+  readonly ready?: boolean;
+  readonly onSubmit: () => void;
+  readonly onClose: () => void;
+  readonly others?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** One thing done to a batch. What was typed stays if the server refuses it. */
+export function TaskForm({ title, action, write, ready = true, onSubmit, onClose, others, children }: TaskFormProps) {
+  return (
+    <form
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit();
+      }}
+    >
+      <Section title={title}>
+        {children}
+        <Failure error={write.error} />
+        <Buttons>
+          <Button type="submit" appearance="primary" disabled={write.isPending || !ready}>
+            {action}
+          </Button>
+          <Button onClick={onClose}>Cancel</Button>
+          {others}
+        </Buttons>
+      </Section>
+    </form>
+  );
+}
