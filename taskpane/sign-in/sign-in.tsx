@@ -9,20 +9,16 @@ import { DemoUsers } from './demo-users';
 import { ForcedChange } from './forced-change';
 import { Form } from './form';
 import { Welcome } from './welcome';
+import { WithProvider } from './with-provider';
 
 function ServerDown() {
   const { client } = usePane();
-  const retry = useMutation({
-    async mutationFn() {
-      await client.api.call(signInApi.site);
-      location.reload();
-    },
-  });
+  const retry = useMutation({ mutationFn: () => client.catchUp() });
   return (
     <>
       <Notice intent="error">
-        The Fundsheet server at {client.api.origin} {retry.isError ? 'still does' : 'does'} not answer. Check
-        your network, or ask whoever runs the server.
+        The Fundsheet server at {client.api.origin} {retry.isSuccess ? 'still does' : 'does'} not answer.
+        Check your network, or ask whoever runs the server.
       </Notice>
       <Button appearance="primary" disabled={retry.isPending} onClick={() => retry.mutate()}>
         Try again
@@ -31,7 +27,7 @@ function ServerDown() {
   );
 }
 
-function WaysIn({ site: { demoUsers } }: { readonly site: SiteInfo }) {
+function WaysIn({ site: { demoUsers, provider } }: { readonly site: SiteInfo }) {
   const { client } = usePane();
   const [name, setName] = useState('');
   const [password, setPassword] = useState('');
@@ -60,7 +56,8 @@ function WaysIn({ site: { demoUsers } }: { readonly site: SiteInfo }) {
           }
         />
       )}
-      <Section title="Your account">
+      {provider && <WithProvider label={provider} />}
+      <Section title={provider ? 'Or with a password' : 'Your account'}>
         <Form
           onSubmit={() =>
             entering.mutate(() => client.api.call(signInApi.signIn, { body: { name, password } }))
@@ -88,7 +85,7 @@ function WaysIn({ site: { demoUsers } }: { readonly site: SiteInfo }) {
           <Failure error={entering.error} />
           <Button
             type="submit"
-            appearance={demoUsers.length > 0 ? 'secondary' : 'primary'}
+            appearance={demoUsers.length > 0 || provider ? 'secondary' : 'primary'}
             disabled={entering.isPending}
           >
             Sign in
@@ -100,6 +97,6 @@ function WaysIn({ site: { demoUsers } }: { readonly site: SiteInfo }) {
 }
 
 export function SignIn() {
-  const { site } = useClientState();
-  return <Welcome>{site ? <WaysIn site={site} /> : <ServerDown />}</Welcome>;
+  const { site, online } = useClientState();
+  return <Welcome>{site && online ? <WaysIn site={site} /> : <ServerDown />}</Welcome>;
 }
