@@ -1,3 +1,50 @@
-import type { Migration } from '../define';
+import { appendOnly, define, type Migration } from '../define';
 
-export const reports: Migration = () => Promise.resolve();
+declare module '../schema' {
+  interface Schema {
+    /** A document is hidden for as long as its own position is this one: posting to it brings it back. */
+    document_purge: { org: string; doc: string; position: number; period: number; purged_on: string };
+    saved_report: { org: string; name: string; request: string; schedule: string; saved_by: string };
+    /** `slot` is the day, week, month or year that the schedule ran it for. `head` is all but the rows, as JSON. */
+    kept_report: {
+      org: string;
+      id: number;
+      name: string;
+      slot: string;
+      date: string;
+      head: string;
+      rows: number;
+    };
+    kept_report_page: { org: string; id: number; page: number; rows: string };
+    report_link: {
+      token_hash: string;
+      org: string;
+      user: string;
+      request: string;
+      format: string;
+      expires_at: string;
+    };
+  }
+}
+
+export const reports: Migration = async (store) => {
+  await define(
+    store,
+    `
+    create table document_purge (
+      org text not null, doc text not null, position integer not null, period integer not null, purged_on text not null,
+      primary key (org, doc, position)) without rowid;
+    create table saved_report (
+      org text not null, name text not null, request text not null, schedule text not null, saved_by text not null, primary key (org, name));
+    create table kept_report (
+      org text not null, id integer not null, name text not null, slot text not null, "date" text not null, head text not null,
+      "rows" integer not null, primary key (org, id), unique (org, name, slot));
+    create table kept_report_page (
+      org text not null, id integer not null, page integer not null, "rows" text not null, primary key (org, id, page));
+    create table report_link (
+      token_hash text not null primary key, org text not null, "user" text not null, request text not null, format text not null,
+      expires_at text not null);
+  `,
+  );
+  for (const table of ['document_purge', 'kept_report', 'kept_report_page']) await appendOnly(store, table);
+};

@@ -1,0 +1,53 @@
+import type { ListedReport } from '../../src/api/reports';
+import { nearest } from '../../src/tags/nearest';
+import { refusal } from '../refusal';
+import type { ReportDefinition } from './definition';
+import { ADVANCE_AND_RECEIVABLE_AGING, YEAR_END_AGING } from './definitions/aging';
+import { BUDGET_REPORTS } from './definitions/budgets';
+import { DOCUMENT_STATUS_REPORTS } from './definitions/document-status';
+import { HISTORY_REPORTS } from './definitions/history';
+import { STATEMENTS } from './definitions/statements';
+import { TRIAL_BALANCES } from './definitions/trial-balances';
+import { purgedDocuments } from './document-purge';
+
+export const REPORTS: readonly ReportDefinition[] = [
+  ...TRIAL_BALANCES,
+  ...STATEMENTS,
+  ...HISTORY_REPORTS,
+  ...BUDGET_REPORTS,
+  ...ADVANCE_AND_RECEIVABLE_AGING,
+  ...DOCUMENT_STATUS_REPORTS,
+  ...YEAR_END_AGING,
+  purgedDocuments,
+];
+
+/** The states print their IDs with a prefix, which people mostly leave off. */
+const bare = (id: string) =>
+  id
+    .toUpperCase()
+    .replace(/[\s_-]/g, '')
+    .replace(/^(CSTAR|DAFR)/, '');
+
+export function reportNamed(id: string): ReportDefinition {
+  const found = REPORTS.find((report) => bare(report.id) === bare(id));
+  if (found) return found;
+  const guess = nearest(
+    id.toUpperCase(),
+    REPORTS.map((report) => report.id),
+  );
+  throw refusal('Q01', `There is no report "${id}".${guess ? ` Did you mean ${guess}?` : ''}`, {
+    remedy: 'The pane’s Reports screen and fundsheet report list show them all.',
+  });
+}
+
+export function listReports(): ListedReport[] {
+  return REPORTS.map(({ id, title, family, purpose, period, options = [], selections = [] }) => ({
+    id,
+    title,
+    family,
+    purpose,
+    period,
+    options: [...options],
+    selections: [...selections],
+  }));
+}

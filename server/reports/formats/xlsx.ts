@@ -1,0 +1,123 @@
+// A workbook written as its rows come, so that its size does not matter.
+import { once } from 'node:events';
+import type { Writable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Style } from 'exceljs';
+import type { GridColumn } from '../../../src/api/reports';
+import { daysBetween, isIsoDate } from '../../../src/calendar/dates';
+import { dateOfSerial } from '../../../src/calendar/typed-date';
+import { isFigure, Outline, type OutlineLine } from '../../../src/reports/outline';
+import {
+  cellNumber,
+  columnWidth,
+  endLine,
+  INK,
+  NUMBER_FORMATS,
+  subtotalFormula,
+} from '../../../src/reports/presentation';
+import { refusal } from '../../refusal';
+import type { OpenReport } from '../run-report';
+
+const MOST_SHEET_ROWS = 1_048_576;
+const FONT = { name: 'Calibri', size: 11 };
+const color = (hex: string) => ({ argb: `FF${hex.slice(1)}` });
+
+/** XML cannot hold control characters, and Excel reads `_x0041_` as a letter unless it is escaped. */
+const xmlText = (text: string) =>
+  text.replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, ' ').replace(/_(?=x[0-9A-F]{4}_)/gi, '_x005F_');
+
+function valueOf(column: GridColumn, cell: string): string | number | null {
+  if (cell === '') return null;
+  if (column.kind === 'date' && isIsoDate(cell)) return daysBetween(dateOfSerial(0), cell);
+  return isFigure(column) ? cellNumber(column, cell) : xmlText(cell);
+}
+
+export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): Promise<void> {
+  const { default: ExcelJS } = await import('exceljs');
+  const { columns, heading = [], title } = head;
+  const headerRow = heading.length + 3;
+  const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true });
+  workbook.creator = workbook.lastModifiedBy = 'Fundsheet';
+  const sheet = workbook.addWorksheet(head.id, {
+    views: [{ state: 'frozen', ySplit: headerRow, showGridLines: false }],
+    pageSetup: {
+      orientation: 'landscape',
+      fitToPage: true,
+      fitToWidth: 1,
+      fitToHeight: 0,
+      printTitlesRow: `1:${headerRow}`,
+      margins: { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 },
+    },
+    headerFooter: { oddFooter: '&CPage &P of &N' },
+  });
+  sheet.columns = columns.map((column) => ({ width: columnWidth(column) + 1 }));
+
+  // Cells share these objects, which spares the library working out a style for each cell.
+  const stylesOf = (more: Partial<Style>) =>
+    columns.map((column): Partial<Style> => ({
+      font: FONT,
+      numFmt: NUMBER_FORMATS[column.kind],
+      alignment: { horizontal: isFigure(column) ? 'right' : 'left' },
+      ...more,
+    }));
+  const bold = { ...FONT, bold: true };
+  const styles = {
+    detail: stylesOf({}),
+    group: stylesOf({ font: bold }),
+    total: stylesOf({ font: bold, border: { top: { style: 'thin' } } }),
+  };
+  const note = (text: string, font: Style['font']) => {
+    const row = sheet.addRow([xmlText(text)]);
+    row.getCell(1).style = { font: { ...FONT, ...font } };
+    row.commit();
+  };
+  const put = (line: OutlineLine) => {
+    const row = sheet.addRow([]);
+    if (row.number > MOST_SHEET_ROWS - 2)
+      throw refusal('Q06', `${head.id} has more rows than a worksheet holds.`, {
+        remedy: 'Narrow the request, or take it as CSV.',
+      });
+    const first = line.kind === 'detail' ? 0 : Math.max(line.level, 0);
+    for (const [place, column] of columns.entries()) {
+      const text = line.kind === 'group' ? '' : (line.cells[place] ?? '');
+      if (place < first || (text === '' && line.kind === 'detail')) continue;
+      const cell = row.getCell(place + 1);
+      if (line.kind === 'detail') cell.value = valueOf(column, text);
+      else if (line.kind === 'total' && text !== '') {
+        const formula = subtotalFormula(
+          sheet.getColumn(place + 1).letter,
+          line.terms,
+          (at) => headerRow + 1 + at,
+        );
+        cell.value = { formula, result: Number(text) };
+      } else if (place === first) cell.value = xmlText(line.label);
+      cell.style = styles[line.kind][place] ?? {};
+    }
+    row.commit();
+  };
+
+  note(title, { bold: true, size: 14 });
+  for (const [label, value] of heading) note(`${label}: ${value}`, { color: color(INK.quiet) });
+  sheet.addRow([]).commit();
+  const header = sheet.addRow(columns.map((column) => xmlText(column.title)));
+  for (const [place, column] of columns.entries())
+    header.getCell(place + 1).style = {
+      font: { ...bold, color: color(INK.headerText) },
+      fill: { type: 'pattern', pattern: 'solid', fgColor: color(INK.header) },
+      alignment: { horizontal: isFigure(column) ? 'right' : 'left', vertical: 'bottom', wrapText: true },
+    };
+  header.commit();
+
+  const outline = new Outline(head);
+  let count = 0;
+  for await (const rows of pages) {
+    count += rows.length;
+    outline.add(rows).forEach(put);
+    await (stream.writableNeedDrain ? once(stream, 'drain') : nextTurn());
+  }
+  outline.finish().forEach(put);
+  sheet.addRow([]).commit();
+  note(endLine(count), { italic: true, color: color(INK.quiet) });
+  sheet.commit();
+  await workbook.commit();
+}

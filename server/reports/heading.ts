@@ -1,0 +1,52 @@
+// The standard heading, which says whose books were read, for when, how finely and with what left out.
+import type { FiscalCalendar, PeriodSpan } from '../../src/calendar/periods';
+import {
+  ADJUSTMENT_MONTH,
+  firstDayOf,
+  fiscalMonthOf,
+  lastDayOf,
+  periodText,
+} from '../../src/calendar/periods';
+import { FIELD_FACTS } from '../../src/tags/fields';
+import type { Asked, ReportDefinition } from './definition';
+
+export function spanText({ from, to }: PeriodSpan): string {
+  return from === to ? periodText(to) : `${periodText(from)}:${periodText(to)}`;
+}
+
+/** `2026-12-21 04:30 UTC` */
+export const momentText = (moment: string) => moment && `${moment.slice(0, 10)} ${moment.slice(11, 16)} UTC`;
+
+function periodWords(calendar: FiscalCalendar, span: PeriodSpan): string {
+  const adjustments = fiscalMonthOf(span.to) === ADJUSTMENT_MONTH;
+  const last = lastDayOf(calendar, span.to);
+  if (adjustments && span.from === span.to) return `${spanText(span)}, year-end adjustments at ${last}`;
+  return `${spanText(span)}, ${firstDayOf(calendar, span.from)} to ${last}${adjustments ? ', with year-end adjustments' : ''}`;
+}
+
+export function headingOf(
+  { period, options = [] }: ReportDefinition,
+  asked: Asked,
+  named: Readonly<Record<string, string>>,
+  notes: readonly [string, string][],
+): [string, string][] {
+  const { organization, book, now, actor } = asked.context;
+  const levels = options.flatMap(
+    ({ name, choices }) => choices?.find(({ value }) => value === asked.options[name])?.title ?? [],
+  );
+  const selections = [
+    ...[...asked.filters.keys()].map((field) => `${FIELD_FACTS[field].title} ${named[field]}`),
+    ...options.flatMap(({ name, title, choices }) =>
+      !choices && named[name] ? `${title} ${named[name]}` : [],
+    ),
+  ];
+  const lines: [string, string][] = [
+    ['Organization', `${organization.code} ${organization.name}`],
+    ['Period', period ? periodWords(book.calendar, asked.span) : ''],
+    ['Level of detail', levels.join('; ') || 'Standard'],
+    ['Selections', selections.join('; ') || 'None'],
+    ...notes,
+    ['Run', `${momentText(now)} by ${actor.name}, at journal position ${asked.position}`],
+  ];
+  return lines.filter(([, value]) => value !== '');
+}
