@@ -44,6 +44,8 @@ export function CorrectionTask({ batch, onClose }: TaskProps) {
           value={name}
           selectedOptions={[]}
           onChange={(event) => setName(event.target.value)}
+          // Fluent leaves it pointing at an option that is gone.
+          onBlur={(event) => event.target.removeAttribute('aria-activedescendant')}
           onOptionSelect={(_, { optionText }) => optionText && setName(optionText)}
         >
           {offered.map((field) => (

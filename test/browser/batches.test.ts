@@ -2,7 +2,7 @@
 import axe from 'axe-core';
 import { addUser } from '../../server/users/users';
 import { openBooks } from '../support/books';
-import { eventually, screenshot, WEB_ROOT } from '../support/browser';
+import { screenshot, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
 import { onBothHosts } from './hosts/hosts';
 
@@ -18,7 +18,7 @@ onBothHosts('Batches in the pane', (openHost, hostName) => {
       await context.store.db.updateTable('user_account').set({ first_password: 0 }).execute();
     });
     const host = await openHost(origin);
-    const { page, pane } = host;
+    const { page, pane } = host; page.setDefaultTimeout(12000);
     const press = (words) => pane.getByRole('button', { name: words, exact: typeof words === 'string' }).first().click();
     const fill = (label, value, within = pane) => within.getByLabel(label, { exact: true }).fill(value);
     await fill('User name', name);
@@ -193,7 +193,7 @@ onBothHosts('Batches in the pane', (openHost, hostName) => {
     await clerk.press('Generate and submit');
     await clerk.sees('waits for release: 1 line for 900.00');
     await release(/Recurring entry RENT/);
-    await eventually(spent, '925.00');
+    expect(await spent()).toBe('925.00');
   });
 
   test('a TC is found by its account and explained, and a finding by its words', async () => {
