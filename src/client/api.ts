@@ -40,8 +40,6 @@ export interface CallOptions<Declared extends Endpoint> {
   readonly org?: string;
   /** Milliseconds, after which a silent server counts as unreachable. */
   readonly patience?: number;
-  /** Nobody asked for it, so it must not keep an idle sign-in alive. */
-  readonly background?: boolean;
 }
 
 export interface ApiHooks {
@@ -82,7 +80,6 @@ export class Api {
       ...(token && { authorization: `Bearer ${token}` }),
       ...(declared.body && { 'content-type': 'application/json' }),
       ...(declared.writes && { 'idempotency-key': options.key ?? newId() }),
-      ...(options.background && { 'x-fundsheet-background': '1' }),
     };
     const giveUp = new AbortController();
     const abort = () => giveUp.abort(options.signal?.reason);

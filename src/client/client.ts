@@ -51,7 +51,7 @@ export class Client {
   private syncing: Promise<unknown> = Promise.resolve();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private stopped = false;
-  private userActive = false;
+  private greetingDue = false;
   private readonly stored: StoredTables;
   private readonly listeners = new Set<() => void>();
 
@@ -90,13 +90,14 @@ export class Client {
 
   private reached(online: boolean): void {
     if (online === this.current.online) return;
+    this.greetingDue = true;
     this.change({ online });
     this.schedule(online ? 0 : MILLISECONDS.betweenRetries);
   }
 
   private schedule(milliseconds: number): void {
     clearTimeout(this.timer);
-    if (!this.stopped) this.timer = setTimeout(() => void this.catchUp(!this.userActive), milliseconds);
+    if (!this.stopped) this.timer = setTimeout(() => void this.catchUp(!this.greetingDue), milliseconds);
   }
 
   private async start(): Promise<void> {
@@ -112,27 +113,33 @@ export class Client {
 
   /** Says that the user is at work in the sheet, so that the next sync keeps the sign-in from going idle. */
   noteActivity(): void {
-    this.userActive = true;
+    this.greetingDue = true;
   }
 
-  /** Looks for the server, renews the user's roles, sends the outbox and syncs. It runs by itself, and never rejects. */
-  async catchUp(background = false): Promise<void> {
-    this.userActive = false;
+  /**
+   * Looks for the server, renews the user's roles, sends the outbox and syncs. It runs by itself, and never rejects.
+   * `quietly` leaves out the calls that would keep an idle sign-in alive.
+   */
+  async catchUp(quietly = false): Promise<void> {
     try {
-      await this.learnSite();
-      const { token } = this;
-      if (!token) return;
-      const user = await this.api.call(signInApi.me, { background, patience: MILLISECONDS.forAnAnswer });
-      if (token !== this.token) return;
-      await this.takeUp({ token, user });
+      if (!quietly || !this.token) await this.greet();
+      if (!this.token) return;
       await this.outbox.send();
-      await this.sync(background);
+      await this.sync();
     } catch (error) {
       const explained = error instanceof Unreachable || (error instanceof Refused && error.status === 401);
       if (!explained) this.change({ syncFailure: error as Error });
     } finally {
       this.schedule(this.current.online ? MILLISECONDS.betweenSyncs : MILLISECONDS.betweenRetries);
     }
+  }
+
+  private async greet(): Promise<void> {
+    await this.learnSite();
+    const { token } = this;
+    const user = token && (await this.api.call(signInApi.me, { patience: MILLISECONDS.forAnAnswer }));
+    if (user && token === this.token) await this.takeUp({ token, user });
+    this.greetingDue = false;
   }
 
   private async learnSite(): Promise<void> {
@@ -200,10 +207,10 @@ export class Client {
   }
 
   /** Brings the cached books up to date. Call it after any write. Formulas and screens follow. */
-  sync(background = false): Promise<void> {
+  sync(): Promise<void> {
     return this.inTurn(async () => {
       const { cache } = this;
-      const books = await cache?.sync(this.api, background);
+      const books = await cache?.sync(this.api);
       if (cache === this.cache) this.change({ books, syncFailure: undefined });
     });
   }

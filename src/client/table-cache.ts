@@ -57,13 +57,12 @@ export class TableCache {
     return stored && this.apply(undefined, stored.mark, stored.changes);
   }
 
-  async sync(api: Api, background = false): Promise<CachedBooks> {
+  async sync(api: Api): Promise<CachedBooks> {
     const ask = (since: Mark | undefined) =>
       api.call(cacheApi.changes, {
         org: this.org,
         query: { version: since?.version ?? 0, position: since?.position ?? 0 },
         patience: since ? PATIENCE.forChanges : PATIENCE.forEverything,
-        background,
       });
     let from = this.mark;
     let answer = await ask(from);

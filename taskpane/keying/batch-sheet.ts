@@ -31,6 +31,8 @@ export interface NewBatchSheet {
   /** A field that the tag lacks gets a column too. */
   readonly lines?: readonly KeyedFields[];
   readonly correcting?: SheetNote['correcting'];
+  /** For each line, its status and transaction ID. */
+  readonly statuses?: readonly (readonly [string, string])[];
 }
 
 /** An amount becomes a number, so that the sheet can add it up. Anything else stays the text it was. */
@@ -109,7 +111,7 @@ export async function createBatchSheet(
   workbook: Workbook,
   book: Book,
   books: CachedBooks,
-  { tag: wanted, name, header = {}, lines = [], correcting }: NewBatchSheet,
+  { tag: wanted, name, header = {}, lines = [], correcting, statuses = [] }: NewBatchSheet,
 ): Promise<SheetInfo> {
   const tag = typeof wanted === 'string' ? book.tags.find(({ id }) => id === wanted) : wanted;
   if (!tag) throw new Error(`The ${book.name} book has no such tag.`);
@@ -154,10 +156,12 @@ export async function createBatchSheet(
       : [
           {
             row: FIRST_LINE_ROW,
-            column: FIRST_FIELD_COLUMN,
-            cells: lines.map((line) =>
-              fields.map((field) => (line[field] ? cellFor(field, line[field]) : null)),
-            ),
+            column: 0,
+            cells: lines.map((line, place) => [
+              ...(statuses[place] ?? [null, null]),
+              null,
+              ...fields.map((field) => (line[field] ? cellFor(field, line[field]) : null)),
+            ]),
           },
         ]),
   ]);

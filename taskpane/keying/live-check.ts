@@ -56,7 +56,13 @@ export class LiveCheck {
     for (const group of groups) {
       const [leader, groupSize] = [group[0]?.row ?? 0, group.length];
       for (const { row, fields } of group)
-        this.rows.set(row, { fingerprint: fingerprintOf(fields), leader, groupSize, edited: [], findings: [] });
+        this.rows.set(row, {
+          fingerprint: fingerprintOf(fields),
+          leader,
+          groupSize,
+          edited: [],
+          findings: [],
+        });
     }
     for (const line of lines) this.rows.get(line.source.row)?.edited.push(line);
     // Journal entries balance over the whole batch, and not within these few lines.
@@ -121,7 +127,12 @@ export class LiveCheck {
       editedRows,
       linesOf: (row) => rows.get(row)?.edited ?? [],
       findings: inRowOrder(
-        slip.findings.concat(batchBalanceFindings(keyedHeader, totals), closed ?? [], findings, clearingFindings(book, clearing)),
+        slip.findings.concat(
+          batchBalanceFindings(keyedHeader, totals),
+          closed ?? [],
+          findings,
+          clearingFindings(book, clearing),
+        ),
       ),
     };
   }

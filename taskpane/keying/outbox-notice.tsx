@@ -1,6 +1,7 @@
 // What waits in the outbox, and what became of the batches that have left it.
 import { Button } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
+import { useEffect } from 'react';
 import type { OutboxEntry } from '../../src/client/outbox';
 import { Failure, Notice } from '../parts/failure';
 import { Buttons, Column } from '../parts/layout';
@@ -8,10 +9,22 @@ import { useClientState, usePane } from '../shell/pane-context';
 import { counted, outcomeText } from './outcome-text';
 
 function EntryNotice({ entry }: { readonly entry: OutboxEntry }) {
-  const { client } = usePane();
+  const pane = usePane();
   const { site, online } = useClientState();
   const { key, state, sheet, body, result, findings = [], tried } = entry;
-  const remove = useMutation({ mutationFn: () => client.outbox.remove(key) });
+  // The sheet's code is loaded only when there is a sheet to update.
+  const { mutate: follow, error: unfollowed } = useMutation({
+    mutationFn: async () => (await import('./open-sessions')).followSheet(pane, sheet.id),
+  });
+  const remove = useMutation({
+    async mutationFn() {
+      await (await import('./open-sessions')).followSheet(pane, sheet.id);
+      await pane.client.outbox.remove(key);
+    },
+  });
+  useEffect(() => {
+    if (state !== 'waiting') follow();
+  }, [state, follow]);
   const what = `${counted(body.lines.length, 'line')} from “${sheet.name}”`;
   const otherBooks = entry.site !== site?.id;
   const [intent, words] = result
@@ -38,7 +51,7 @@ function EntryNotice({ entry }: { readonly entry: OutboxEntry }) {
             </Button>
           )}
         </Buttons>
-        <Failure error={remove.error} />
+        <Failure error={remove.error ?? unfollowed} />
       </Column>
     </Notice>
   );

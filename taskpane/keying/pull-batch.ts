@@ -4,9 +4,10 @@ import type { CachedBooks } from '../../src/client/table-cache';
 import type { Pane } from '../shell/pane-context';
 import type { SheetInfo } from '../workbook/workbook';
 import { createBatchSheet, tagFor } from './batch-sheet';
+import { statusWord } from './status-cells';
 
 /** Puts a held or suspended batch's unposted lines in a new sheet. The `keying` screen sends them back. */
-export async function pullBatchIntoSheet(
+export function pullBatchIntoSheet(
   { workbook }: Pane,
   book: Book,
   books: CachedBooks,
@@ -14,12 +15,12 @@ export async function pullBatchIntoSheet(
 ): Promise<SheetInfo> {
   const unposted = lines.filter(({ status }) => status !== 'posted');
   const fields = unposted.map((line) => line.fields);
-  const sheet = await createBatchSheet(workbook, book, books, {
+  return createBatchSheet(workbook, book, books, {
     tag: tagFor(book, fields),
     name: `Fix ${batch}`,
     header,
     lines: fields,
     correcting: { batch, version },
+    statuses: unposted.map(({ status, transaction }) => [statusWord(status), transaction]),
   });
-  return sheet;
 }

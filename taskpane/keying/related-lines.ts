@@ -35,7 +35,11 @@ export class RelatedLines {
       transfer && doc === '' && 'transfer with no document',
       fields.rti && 'stored coding',
     ].filter((name): name is string => Boolean(name));
-    ties = { names, unnumbered: unnumbered ? doc : undefined, balances: transfer || Boolean(fields.doc_amount) };
+    ties = {
+      names,
+      unnumbered: unnumbered ? doc : undefined,
+      balances: transfer || Boolean(fields.doc_amount),
+    };
     this.known.set(fields, ties);
     return ties;
   }

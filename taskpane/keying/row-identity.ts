@@ -100,7 +100,10 @@ const DOUBTS: Readonly<Record<Doubt, (other: string) => readonly [message: strin
     `This row was changed after it was sent as ${other}. The change has not reached the books.`,
     `Undo the change or delete the row, and correct or reverse the batch from its own screen. ${AS_NEW}`,
   ],
-  copy: (other) => [`This row is the same as another here, which was sent as ${other}.`, `Change or delete it. ${AS_NEW}`],
+  copy: (other) => [
+    `This row is the same as another here, which was sent as ${other}.`,
+    `Change or delete it. ${AS_NEW}`,
+  ],
   unmarked: (other) => [
     `The same row was sent from this sheet, or from a copy of it, as ${other}.`,
     `If this is that row, choose “Mark as sent”. ${AS_NEW}`,

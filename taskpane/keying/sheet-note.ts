@@ -1,18 +1,16 @@
 // What Fundsheet keeps with a batch sheet. It travels with the file, and with a copy of the sheet.
 import { newId } from '../../src/client/api';
-import type { Field } from '../../src/tags/fields';
+import type { Mapping } from '../../src/reading/mapping';
 import type { KeyedFields } from '../../src/tags/keyed-line';
-import type { Workbook } from '../workbook/workbook';
+import type { Place, Workbook } from '../workbook/workbook';
 
 const PROPERTY = 'fundsheet-batch';
 
-export type ColumnUse = Field | 'debit' | 'credit';
-
-/** How to read a sheet of the user's own. Positions only break ties, since rows and columns move. */
+/** How to read a sheet of the user's own. */
 export interface OwnLayout {
-  readonly headingRow: number;
-  readonly columns: readonly { readonly heading: string; readonly place: number; readonly use: ColumnUse }[];
-  readonly constants: KeyedFields;
+  readonly mapping: Mapping;
+  /** Where the headings began. It only breaks ties, since rows and columns move. */
+  readonly corner: Place;
   /** The first words under the range, when it stops short of the sheet's end. */
   readonly endsAbove?: string;
 }

@@ -1,0 +1,16 @@
+import { createBatchSheet, tagFor } from './batch-sheet';
+import type { SheetSession } from './sheet-session';
+
+/** Copies every line to a sheet with a seed of its own, so that each is a new transaction. */
+export async function copyAsNewBatch(session: SheetSession): Promise<void> {
+  const { pane, book, sheet } = session;
+  const { lines, slip } = await sheet.read();
+  const fields = lines.map((line) => line.fields);
+  // The rest of the slip names or counts the first batch.
+  const { type, edit_mode, description } = slip.header;
+  await createBatchSheet(pane.workbook, book, session.books(), {
+    tag: sheet.note.tag ?? tagFor(book, fields),
+    header: { edit_mode, description, ...(type && { type }) },
+    lines: fields,
+  });
+}
