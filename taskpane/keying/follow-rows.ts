@@ -45,7 +45,7 @@ export async function followCorrection(session: SheetSession, justSent = false):
   session.change({ stored });
   const reading = await session.sheet.read();
   const byTransaction = new Map(stored.lines.map((line) => [line.transaction, line]));
-  const byRow = new Map(justSent ? stored.lines.toReversed().map((line) => [line.row, line]) : []);
+  const byRow = new Map(justSent ? stored.lines.map((line) => [line.row, line]) : []);
   const wanted = new Map<number, StatusCells>();
   for (const { row } of reading.lines) {
     const line = byTransaction.get(statusCell(reading, row, 'transaction')) ?? byRow.get(row);

@@ -8,7 +8,7 @@ export const screens: readonly Screen[] = [
     group: 'Enter',
     description: 'Choose a posting tag, and get a sheet to key it in',
     role: 'prepare',
-    commands: { 'C.1': {}, '500': {} },
+    commands: { 'C.1': {}, 'C.1.2': {}, '500': {} },
     component: lazy(() => import('./new-batch')),
   },
   {

@@ -37,7 +37,11 @@ export interface SheetReading extends BatchSheet {
 function readLines(book: Book, note: SheetNote, content: SheetContent) {
   const { cells, dateSystem } = content;
   if (!note.own) {
-    const read = readBatchSheet(book, { cells, habits: { dateSystem } });
+    const read = readBatchSheet(
+      book,
+      { cells, habits: { dateSystem } },
+      { ignore: Object.values(TAG_SHEET_HEADINGS) },
+    );
     return { ...read, headings: cells[read.headingRow - 1] ?? [], lastRow: cells.length };
   }
   // The reader looks for headings near the top, so they are moved there. The rows keep their numbers.
