@@ -91,6 +91,26 @@ export function readCells(grid: Grid, id: string, asked?: Area, withFormulas = f
   };
 }
 
+export function holdsFormulas(grid: Grid, id: string, area?: Area): boolean {
+  const own: Matrix = grid.sheet(id).getSheet().getCellMatrix().getMatrix();
+  const spilled = spilledCells(grid, id);
+  const rows = area
+    ? Array.from({ length: area.rows }, (_, down) => area.row + down)
+    : Object.keys(own).map(Number);
+  return rows.some(
+    (row) => spilled[row] ?? Object.values(own[row] ?? {}).some((cell) => cell?.f ?? cell?.si),
+  );
+}
+
+export function areaOf({ row, column, cells }: Block): Area {
+  return {
+    row,
+    column,
+    rows: cells.length,
+    columns: cells.reduce((most, { length }) => Math.max(most, length), 0),
+  };
+}
+
 export function growToHold(grid: Grid, id: string, area: Area): void {
   const sheet = grid.sheet(id);
   const [rows, columns] = [area.row + area.rows, area.column + area.columns];
@@ -109,9 +129,7 @@ export async function writeCells(
   { signal, onProgress }: Transfer = {},
 ): Promise<void> {
   signal?.throwIfAborted();
-  const widest = (block: Block) => block.cells.reduce((most, { length }) => Math.max(most, length), 0);
-  for (const block of blocks)
-    growToHold(grid, id, { ...block, rows: block.cells.length, columns: widest(block) });
+  for (const block of blocks) growToHold(grid, id, areaOf(block));
   const total = blocks.reduce((sum, { cells }) => sum + cells.length, 0);
   let [done, count] = [0, 0];
   let cellValue: Record<number, Record<number, ICellData>> = {};

@@ -7,11 +7,15 @@ import {
   BooleanValueObject,
   ErrorType,
   ErrorValueObject,
+  FormulaCalculationSessionService,
+  IDescriptionService,
   IFunctionService,
   NumberValueObject,
   StringValueObject,
   type BaseValueObject,
 } from '@univerjs/preset-sheets-core';
+import { CommandType } from '@univerjs/presets';
+import { NAMESPACE } from '../../../src/client/formulas/definitions';
 import {
   FORMULA_NAMES,
   type FormulaAnswer,
@@ -23,10 +27,13 @@ import type { Cell } from '../../../src/tags/written-value';
 import type { Place } from '../workbook';
 import { growToHold } from './cells';
 import { changesOf } from './changes';
+import { FORMULA_HELP } from './formula-help';
 import type { Grid } from './grid';
 
 type Call = readonly [FormulaName, readonly FormulaArgument[]];
 
+/** Univer starts to calculate 10 ms after an edit. */
+const CALCULATION_DELAY = 12;
 const WAITING = ErrorValueObject.create(ErrorType.CONNECT);
 
 const isRange = (value: BaseValueObject): value is ArrayValueObject => value.isArray();
@@ -53,7 +60,7 @@ class FundFunction extends BaseFunction {
     name: FormulaName,
     private readonly work: (values: BaseValueObject[], sheet: string, place: Place) => BaseValueObject,
   ) {
-    super(`FUND.${name}`);
+    super(`${NAMESPACE}.${name}`);
   }
 
   override calculate(...values: BaseValueObject[]): BaseValueObject {
@@ -68,6 +75,8 @@ export class FundFormulas {
   private readonly messages = new Map<string, string>();
   /** For each sheet, the far corner of its spills. */
   private readonly reach = new Map<string, Place>();
+  /** Counts the commands that may yet lead to a calculation. */
+  private stirred = 0;
   private asking: Promise<void> | undefined;
 
   constructor(
@@ -79,9 +88,12 @@ export class FundFormulas {
       .registerExecutors(
         ...FORMULA_NAMES.map((name) => new FundFunction(name, (...call) => this.calculate(name, ...call))),
       );
-    grid.api.getFormula().calculationResultApplied(() => this.followUp());
+    grid.services.get(IDescriptionService).registerDescriptions(FORMULA_HELP);
+    grid.api.getFormula().calculationEnd(() => queueMicrotask(() => this.followUp()));
     formulas.onRefresh(() => void this.recalculate());
+    grid.onShow(() => void this.recalculate());
     grid.onCommand((command) => {
+      if (command.type === CommandType.MUTATION) this.stirred += 1;
       // Messages are kept by place, so they are made again when cells move.
       if (this.messages.size > 0 && changesOf(command).some(({ area }) => !area))
         queueMicrotask(() => this.calculateAll());
@@ -96,18 +108,30 @@ export class FundFormulas {
   async recalculate(): Promise<void> {
     this.answers = new Map();
     this.calculateAll();
-    await this.calculated();
+    await this.answered();
   }
 
-  /** Settles when no cell is waiting for its result. */
+  /** Settles when Univer has nothing left to calculate. */
   async calculated(): Promise<void> {
+    const sessions = this.grid.services.get(FormulaCalculationSessionService);
+    while (this.stirred) {
+      const stirs = this.stirred;
+      await sessions.waitForLatestApplied(undefined, CALCULATION_DELAY);
+      if (this.stirred === stirs) this.stirred = 0;
+    }
+  }
+
+  /** Settles when, as well, no cell is waiting for the server. */
+  async answered(): Promise<void> {
     do {
       await this.asking;
-      await this.grid.api.getFormula().onCalculationResultApplied();
+      await this.calculated();
+      this.followUp();
     } while (this.asking);
   }
 
   private calculateAll(): void {
+    this.stirred += 1;
     this.messages.clear();
     this.grid.api.getFormula().executeCalculation();
   }

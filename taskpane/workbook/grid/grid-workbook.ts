@@ -1,6 +1,7 @@
 // The Workbook interface, on Univer.
 import {
   DeleteRangeMoveUpCommand,
+  ErrorType,
   InsertRangeMoveDownCommand,
   InsertSheetMutation,
   ScrollToCellCommand,
@@ -16,12 +17,12 @@ import {
   type Workbook,
 } from '../workbook';
 import { blankSheet } from './blank';
-import { clearCells, growToHold, readCells, writeCells } from './cells';
+import { areaOf, clearCells, growToHold, holdsFormulas, readCells, writeCells } from './cells';
 import { changesOf } from './changes';
 import { placeChart } from './chart';
 import type { FundFormulas } from './fund-formulas';
 import { toArea, toRange, type Grid } from './grid';
-import { layOutSheet } from './layout';
+import { fitRows, layOutSheet } from './layout';
 import type { Marks } from './marks';
 import { propertiesOf } from './sheet-properties';
 
@@ -74,7 +75,8 @@ export function gridWorkbook(grid: Grid, marks: Marks, formulas: FundFormulas): 
       sheets.map((sheet) => sheet.getSheetName()),
     );
     const sheet = mergeWorksheetSnapshotWithDefault({ ...blankSheet(name), hidden: Number(hidden) });
-    grid.mutate(InsertSheetMutation.id, sheet.id, { index: sheets.length, sheet });
+    // Univer activates every new sheet but a co-author's.
+    grid.mutate(InsertSheetMutation.id, sheet.id, { index: sheets.length, sheet }, { fromCollab: true });
     if (!hidden) grid.book.setActiveSheet(sheet.id);
     return infoOf(grid.sheet(sheet.id));
   }
@@ -114,13 +116,21 @@ export function gridWorkbook(grid: Grid, marks: Marks, formulas: FundFormulas): 
     addSheet: (name, { hidden = false } = {}) => (hidden ? now : afterTyping)(() => addSheet(name, hidden)),
     deleteSheet: (sheet) => afterTyping(() => deleteSheet(sheet)),
     async read(sheet, { area, formulas: withFormulas, signal, onProgress } = {}) {
-      await formulas.calculated();
       signal?.throwIfAborted();
-      const content = readCells(grid, sheet, area, withFormulas);
+      if (holdsFormulas(grid, sheet, area)) await formulas.calculated();
+      let content = readCells(grid, sheet, area, withFormulas);
+      // The server is waited for only by a reader who needs its figures.
+      if (content.cells.some((row) => row.includes(ErrorType.CONNECT))) {
+        await formulas.answered();
+        content = readCells(grid, sheet, area, withFormulas);
+      }
       onProgress?.(1);
       return content;
     },
-    write: (sheet, blocks, options) => writeCells(grid, sheet, blocks, options),
+    async write(sheet, blocks, options) {
+      await writeCells(grid, sheet, blocks, options);
+      fitRows(grid, sheet, blocks.map(areaOf));
+    },
     clear: (sheet, area) => now(() => clearCells(grid, sheet, area)),
     shift: async (sheet, area, how) => await afterTyping(() => shift(sheet, area, how)),
     layOut: (sheet, layout) => now(() => layOutSheet(grid, sheet, layout)),

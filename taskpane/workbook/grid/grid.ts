@@ -20,6 +20,7 @@ import {
   mergeLocales,
   type FUniver,
   type ICommandInfo,
+  type IExecutionOptions,
   type Injector,
   type IRange,
   type IWorkbookData,
@@ -30,6 +31,7 @@ import '@univerjs/preset-sheets-drawing/lib/index.css';
 import '@univerjs/preset-sheets-filter/lib/index.css';
 import '@univerjs/preset-sheets-sort/lib/index.css';
 import { WorkbookRefusal, type Area, type Unsubscribe } from '../workbook';
+import { HIDDEN_MENU_ITEMS } from './menu';
 
 export const toRange = ({ row, column, rows, columns }: Area): IRange => ({
   startRow: row,
@@ -50,6 +52,8 @@ export class Grid {
   readonly services: Injector;
   private readonly editListeners = new Set<() => void>();
 
+  private readonly showListeners = new Set<() => void>();
+
   constructor(container: HTMLElement) {
     const { univer, univerAPI } = createUniver({
       locale: LocaleType.EN_US,
@@ -60,6 +64,7 @@ export class Grid {
         UniverSheetsCorePreset({
           container,
           ribbonType: 'simple',
+          menu: HIDDEN_MENU_ITEMS,
           // Codes are digits kept as text on purpose.
           disableTextFormatAlert: true,
           disableTextFormatMark: true,
@@ -80,11 +85,18 @@ export class Grid {
   }
 
   /** Shows a workbook in place of the present one. */
-  async show(workbook: Partial<IWorkbookData>): Promise<void> {
+  async show(workbook: Partial<IWorkbookData>, activeSheet = ''): Promise<void> {
     const before = this.api.getActiveWorkbook();
     if (before) this.api.disposeUnit(before.getId());
     this.api.createWorkbook(workbook);
     await this.services.get(LifecycleService).onStage(LifecycleStages.Rendered);
+    const active = this.book.getSheetBySheetId(activeSheet);
+    if (active && !active.isSheetHidden()) active.activate();
+    for (const listener of this.showListeners) listener();
+  }
+
+  onShow(listener: () => void): void {
+    this.showListeners.add(listener);
   }
 
   get book(): FWorkbook {
@@ -100,8 +112,8 @@ export class Grid {
   }
 
   /** Changes a sheet outside the undo list: Ctrl+Z must never take back a posted row's status. */
-  mutate(id: string, sheet: string, params: object): void {
-    if (!this.api.syncExecuteCommand(id, { unitId: this.book.getId(), subUnitId: sheet, ...params }))
+  mutate(id: string, sheet: string, params: object, options?: IExecutionOptions): void {
+    if (!this.api.syncExecuteCommand(id, { unitId: this.book.getId(), subUnitId: sheet, ...params }, options))
       throw new Error(`The grid refused ${id}.`);
   }
 

@@ -1,4 +1,5 @@
 // The workbook, kept in the browser from one visit to the next.
+import { SetWorksheetActiveOperation } from '@univerjs/preset-sheets-core';
 import type { IWorkbookData } from '@univerjs/presets';
 import Dexie, { type Table } from 'dexie';
 import type { Grid } from './grid';
@@ -11,7 +12,6 @@ interface Stored {
   readonly revision: number;
   /** Univer's snapshot, as JSON. */
   readonly workbook: string;
-  readonly activeSheet: string;
 }
 
 const SHORTEST_PAUSE = 250;
@@ -19,6 +19,8 @@ const SHORTEST_PAUSE = 250;
 export class KeptSheets {
   private readonly database = new Dexie('fundsheet workbench');
   private readonly table: Table<Stored, string>;
+  /** Apart from the workbook, so that looking at another sheet is no edit. */
+  private readonly activeSheets: Table<string, string>;
   private readonly listeners = new Set<() => void>();
   private current: Keeping = 'kept';
   private revision = 0;
@@ -31,8 +33,9 @@ export class KeptSheets {
   private unreadable = false;
 
   constructor(private readonly site: string) {
-    this.database.version(1).stores({ workbooks: 'site' });
+    this.database.version(1).stores({ workbooks: 'site', activeSheets: '' });
     this.table = this.database.table('workbooks');
+    this.activeSheets = this.database.table('activeSheets');
   }
 
   readonly state = (): Keeping => this.current;
@@ -42,12 +45,15 @@ export class KeptSheets {
     return () => this.listeners.delete(listener);
   };
 
-  async load(): Promise<{ workbook: IWorkbookData; activeSheet: string } | undefined> {
+  async load(): Promise<{ workbook: IWorkbookData; activeSheet?: string } | undefined> {
     try {
       const stored = await this.table.get(this.site);
       this.revision = stored?.revision ?? 0;
       return (
-        stored && { workbook: JSON.parse(stored.workbook) as IWorkbookData, activeSheet: stored.activeSheet }
+        stored && {
+          workbook: JSON.parse(stored.workbook) as IWorkbookData,
+          activeSheet: await this.activeSheets.get(this.site),
+        }
       );
     } catch {
       this.unreadable = true;
@@ -68,6 +74,9 @@ export class KeptSheets {
       if (this.current === 'kept') this.become('keeping');
       this.timer ??= setTimeout(keep, this.pause);
     });
+    grid.onCommand(({ id }) => {
+      if (id === SetWorksheetActiveOperation.id) this.rememberActiveSheet(grid);
+    });
     document.addEventListener('visibilitychange', keep);
     window.addEventListener('beforeunload', (event) => {
       if (this.edits === this.editsKept) return;
@@ -84,11 +93,10 @@ export class KeptSheets {
       const workbook = JSON.stringify(grid.book.save());
       // A large workbook is kept less often, so that typing in it stays smooth.
       this.pause = Math.max(SHORTEST_PAUSE, 10 * (performance.now() - began));
-      const activeSheet = grid.book.getActiveSheet().getSheetId();
       const written = await this.database.transaction('rw', this.table, async () => {
         const before = await this.table.get(site);
         if (before && before.revision !== this.revision) return false;
-        await this.table.put({ site, revision: this.revision + 1, workbook, activeSheet });
+        await this.table.put({ site, revision: this.revision + 1, workbook });
         return true;
       });
       if (!written) return this.become('overtaken');
@@ -98,6 +106,11 @@ export class KeptSheets {
     } catch {
       this.become('blocked');
     }
+  }
+
+  private rememberActiveSheet(grid: Grid): void {
+    // Where nothing can be stored, the next edit says so.
+    this.activeSheets.put(grid.book.getActiveSheet().getSheetId(), this.site).catch(() => undefined);
   }
 
   private become(state: Keeping): void {

@@ -13,6 +13,7 @@ import {
   HorizontalAlign,
   WrapStrategy,
   type IBorderData,
+  type IRange,
   type IStyleData,
 } from '@univerjs/presets';
 import { columnLetters } from '../address';
@@ -30,7 +31,8 @@ const ALIGNMENTS = {
 const LINE = { s: BorderStyleTypes.THIN, cl: { rgb: '#8A8886' } };
 
 /** A format for more rows than a batch holds means "the whole column", and stops at the sheet's last row. */
-const MOST_ROWS_GROWN = 100_100;
+const MOST_ROWS_GROWN = 101_000;
+const MOST_ROWS_FITTED = 200;
 
 function styleOf({ numberFormat, bold, italic, fontSize, color, fill, align, wrap }: Format): IStyleData {
   return {
@@ -88,10 +90,19 @@ function applyFormat(grid: Grid, id: string, format: Format): void {
     grid.mutate((columnsHidden ? SetColHiddenMutation : SetColVisibleMutation).id, id, { ranges });
 }
 
-function fitRows(grid: Grid, id: string, formats: readonly Format[]): void {
-  const ranges = formats
-    .filter(({ wrap, fontSize, area }) => (wrap || fontSize) && area.rows <= 1000)
-    .map(({ area }) => toRange(area));
+/** Makes room for wrapped text and large type, near the top of each area: measuring text is slow. */
+export function fitRows(grid: Grid, id: string, areas: readonly Area[]): void {
+  const matrix = grid.sheet(id).getSheet().getCellMatrix();
+  const styles = grid.book.getWorkbook().getStyles();
+  const ranges: IRange[] = [];
+  for (const area of areas)
+    for (let row = area.row; row < area.row + Math.min(area.rows, MOST_ROWS_FITTED); row++)
+      for (let column = area.column; column < area.column + area.columns; column++) {
+        const cell = matrix.getValue(row, column);
+        const style = cell?.v ? styles.getStyleByCell(cell) : undefined;
+        if (style?.tb === WrapStrategy.WRAP || (style?.fs ?? 0) > 12)
+          ranges.push(toRange({ row, column, rows: 1, columns: 1 }));
+      }
   if (ranges.length === 0) return;
   const { redos } = grid.services
     .get(SheetInterceptorService)
@@ -125,6 +136,10 @@ export function layOutSheet(
   }
   if (dropDowns.length > 0) grid.forgetUndo();
   grid.redraw(id);
-  fitRows(grid, id, formats);
+  fitRows(
+    grid,
+    id,
+    formats.filter(({ wrap, fontSize }) => wrap ?? fontSize).map(({ area }) => area),
+  );
   grid.edited();
 }

@@ -1,14 +1,29 @@
 // Marks are painted as a cell is drawn. They are in no cell, so they cost nothing and disturb no format.
 import { INTERCEPTOR_POINT, SheetInterceptorService } from '@univerjs/preset-sheets-core';
-import { InterceptorEffectEnum, type ICommandInfo, type IRange } from '@univerjs/presets';
+import {
+  InterceptorEffectEnum,
+  type ICellCustomRender,
+  type ICommandInfo,
+  type IRange,
+} from '@univerjs/presets';
 import type { Mark } from '../workbook';
 import { MOST_COLUMNS } from './blank';
 import type { Grid } from './grid';
 
-const COLORS = {
-  fatal: { fill: '#FDD5D8', corner: '#C50F1F' },
-  warning: { fill: '#FFF1B8', corner: '#BC7A00' },
-};
+function wash(color: string, strength: number): ICellCustomRender {
+  return {
+    drawWith(canvas, { primaryWithCoord: { startX, startY, endX, endY } }) {
+      canvas.save();
+      canvas.fillStyle = canvas.strokeStyle = color;
+      canvas.strokeRect(startX + 1, startY + 1, endX - startX - 2, endY - startY - 2);
+      canvas.globalAlpha = strength;
+      canvas.fillRect(startX, startY, endX - startX, endY - startY);
+      canvas.restore();
+    },
+  };
+}
+
+const PAINT = { fatal: wash('#E0202E', 0.2), warning: wash('#E8A200', 0.25) };
 
 interface Rearrangement {
   readonly subUnitId?: string;
@@ -53,18 +68,14 @@ export class Marks {
   constructor(private readonly grid: Grid) {
     grid.services.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
       effect: InterceptorEffectEnum.Style,
-      priority: -1,
+      priority: 1,
       handler: (cell, { subUnitId, row, col }, next) => {
         const mark = this.bySheet.get(subUnitId)?.get(row * MOST_COLUMNS + col);
         if (!mark) return next(cell);
-        const { fill, corner } = COLORS[mark.severity];
-        return next({
-          ...cell,
-          interceptorStyle: { ...cell?.interceptorStyle, bg: { rgb: fill } },
-          markers: { ...cell?.markers, tr: { size: 7, color: corner } },
-        });
+        return next({ ...cell, customRender: [...(cell?.customRender ?? []), PAINT[mark.severity]] });
       },
     });
+    grid.onShow(() => this.bySheet.clear());
     grid.onCommand((command) => this.follow(command));
   }
 

@@ -70,7 +70,7 @@ export async function openWorkbench(origin, prepare = async (page) => page) {
       const marks = await onSheet(name, (sheet, _, { marks }) =>
         marks
           .on(sheet.getSheetId())
-          .filter(({ row, column }) => sheet.getSheet().getCell(row, column)?.interceptorStyle?.bg),
+          .filter(({ row, column }) => sheet.getSheet().getCell(row, column)?.customRender?.length),
       );
       return marks.sort((one, other) => one.row - other.row || one.column - other.column).map(cellAddress);
     },

@@ -1,0 +1,71 @@
+// The workbench: the grid, the bar above it, and the pane beside it.
+import { FluentProvider, webLightTheme } from '@fluentui/react-components';
+import { createPortal } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { signInApi, type SiteInfo } from '../../../src/api/sign-in';
+import { Client } from '../../../src/client/client';
+import { createFormulas } from '../../../src/client/formulas/formulas';
+import { mountPane } from '../../shell/mount';
+import { workbookOf } from './blank';
+import { CellMessage } from './cell-message';
+import { letListsOnlyOffer } from './drop-down';
+import { FileBar } from './file-bar';
+import { FirstVisit } from './first-visit';
+import { FundFormulas } from './fund-formulas';
+import { Grid } from './grid';
+import { gridWorkbook } from './grid-workbook';
+import { KeptSheets } from './kept-sheets';
+import { Marks } from './marks';
+
+function element(id: string): HTMLElement {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`The page has no #${id}.`);
+  return found;
+}
+
+/** The server is asked first: the site that the client remembers may since have given way to another. */
+function siteOf(client: Client): Promise<SiteInfo | undefined> {
+  return client.api.call(signInApi.site, { patience: 15_000 }).catch(() => client.state().site);
+}
+
+async function start(): Promise<void> {
+  const client = new Client({ origin: location.origin });
+  const formulas = createFormulas(client);
+  const site = await siteOf(client);
+  const kept = new KeptSheets(site?.id ?? '');
+  const stored = await kept.load();
+
+  element('grid').replaceChildren();
+  const grid = new Grid(element('grid'));
+  await grid.show(stored?.workbook ?? workbookOf('Workbook'), stored?.activeSheet);
+  letListsOnlyOffer(grid);
+  const marks = new Marks(grid);
+  const fundFormulas = new FundFormulas(grid, formulas);
+  const pane = { client, formulas, workbook: gridWorkbook(grid, marks, fundFormulas) };
+  kept.follow(grid);
+  void fundFormulas.recalculate();
+
+  mountPane(element('pane'), pane);
+  createRoot(element('file-bar')).render(
+    <FluentProvider theme={webLightTheme}>
+      <FileBar grid={grid} kept={kept} formulas={fundFormulas} />
+      {!stored && Boolean(site?.demoUsers.length) && <FirstVisit pane={pane} />}
+      {createPortal(
+        <FluentProvider style={{ background: 'none' }}>
+          <CellMessage grid={grid} formulas={fundFormulas} />
+        </FluentProvider>,
+        element('cell-message'),
+      )}
+    </FluentProvider>,
+  );
+  // For the browser's console, and the tests.
+  Object.assign(window, { workbench: { workbook: pane.workbook, grid, marks, kept } });
+}
+
+start().catch((error: unknown) => {
+  const words = `The workbench could not open: ${String(error)}`;
+  element('grid').replaceChildren(
+    Object.assign(document.createElement('p'), { id: 'opening', textContent: words }),
+  );
+  throw error;
+});

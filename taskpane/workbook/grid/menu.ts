@@ -1,0 +1,28 @@
+/** They make room in the toolbar for number formats, sorting and filtering. */
+const SELDOM_USED = [
+  'sheet.menu.paste',
+  'sheet.command.set-range-font-family',
+  'sheet.command.set-range-font-increase',
+  'sheet.command.set-range-font-decrease',
+  'sheet.command.set-range-stroke',
+  'sheet.command.set-vertical-text-align',
+  'sheet.command.set-text-rotation',
+  'sheet.menu.worksheet-background-image',
+];
+
+/** Univer's protection is between the users of its own server, and would protect nothing here. */
+const PROTECTION = [
+  'sheet.contextMenu.permission',
+  'sheet.command.add-range-protection-from-toolbar',
+  'sheet.command.add-range-protection-from-sheet-bar',
+  'sheet.command.change-sheet-protection-from-sheet-bar',
+  'sheet.command.delete-worksheet-protection-from-sheet-bar',
+  'sheet.command.view-sheet-permission-from-sheet-bar',
+];
+
+/** It would strip the zeros from codes. */
+const HARMFUL = ['sheet.contextMenu.text-to-number'];
+
+export const HIDDEN_MENU_ITEMS = Object.fromEntries(
+  [...SELDOM_USED, ...PROTECTION, ...HARMFUL].map((id) => [id, { hidden: true }]),
+);
