@@ -22,15 +22,24 @@ const noBooks = (location: Location) =>
     remedy: 'Run fundsheet init first.',
   });
 
+/** Makes the folder where it is missing, and migrates nothing. */
+export async function connectTo(location: Location): Promise<Database> {
+  if ('database' in location) return (await import('./store/postgres')).openPostgres(location.database);
+  const { openSqlite } = await import('./store/sqlite');
+  try {
+    mkdirSync(location.data, { recursive: true, mode: 0o700 });
+    return openSqlite(sqlitePath(location.data));
+  } catch (error) {
+    throw refusal('Q07', `The books in ${location.data} cannot be opened: ${(error as Error).message}.`, {
+      remedy: 'Check the folder, its rights and its free space.',
+    });
+  }
+}
+
 async function openDatabase(location: Location): Promise<Database> {
-  const database =
-    'data' in location
-      ? (await import('./store/sqlite')).openSqlite(sqlitePath(location.data))
-      : (await import('./store/postgres')).openPostgres(location.database);
-  return closingOnFailure(database, async () => {
-    await migrate(database);
-    return database;
-  });
+  const database = await connectTo(location);
+  await closingOnFailure(database, () => migrate(database));
+  return database;
 }
 
 async function closingOnFailure<Result>(database: Database, work: () => Promise<Result>): Promise<Result> {
@@ -72,7 +81,6 @@ export async function createSite(
   { book, org, name, demo = false }: NewBooks,
   clock: Clock = systemClock,
 ): Promise<Site> {
-  if ('data' in location) mkdirSync(location.data, { recursive: true, mode: 0o700 });
   const database = await openDatabase(location);
   const site = new Site(database, { id: randomUUID(), book, demo }, clock, secretBoxFor(location));
   return closingOnFailure(database, async () => {

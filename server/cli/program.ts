@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { Refusal } from '../refusal';
+import { backupCommands } from './commands/backup';
 import { batchCommands } from './commands/batch';
 import { correctionCommands } from './commands/corrections';
 import { journalCommands } from './commands/journal';
@@ -24,6 +25,7 @@ const COMMANDS = [
   reportCommands,
   reconciliationCommands,
   journalCommands,
+  backupCommands,
 ];
 
 /** A wrong argument, or a file that cannot be read. */

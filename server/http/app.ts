@@ -3,13 +3,14 @@ import fastifyStatic from '@fastify/static';
 import fastifySwagger from '@fastify/swagger';
 import Fastify, { type FastifyInstance } from 'fastify';
 import { jsonSchemaTransform, validatorCompiler } from 'fastify-type-provider-zod';
-import { API_ROOT } from '../../src/api/endpoint';
+import { API_ROOT, MOST_BYTES_IN_A_REQUEST } from '../../src/api/endpoint';
 import { finding } from '../../src/edits/finding';
 import type { Site } from '../site';
+import { forwardHeavyRequests, type BackOffice } from './back-office';
+import { addMetrics } from './metrics';
 import { answerError, sendProblem } from './problem';
 import { ROUTES } from './routes/all';
 
-const MOST_BYTES_IN_A_REQUEST = 50 * 1024 * 1024;
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 
 export interface AppOptions {
@@ -18,16 +19,22 @@ export interface AppOptions {
   /** The names, beside loopback's, that requests may give in their Host header. */
   readonly hostNames?: readonly string[];
   readonly tls?: { readonly cert: Buffer; readonly key: Buffer };
+  /** Answers the heaviest requests on another thread, so that they stall nobody else's. */
+  readonly backOffice?: BackOffice;
+  /** The bearer token that `/metrics` asks for. Without one there is no such route. */
+  readonly metricsToken?: string;
   /** Where the log goes, one JSON object to a line. */
   readonly log?: NodeJS.WritableStream;
+  readonly logLevel?: 'info' | 'error';
 }
 
 export async function buildApp(
   site: Site,
-  { webRoot, hostNames = [], tls, log }: AppOptions = {},
+  { webRoot, hostNames = [], tls, log, logLevel = 'info', backOffice, metricsToken }: AppOptions = {},
 ): Promise<FastifyInstance> {
   const logger = log && {
     stream: log,
+    level: logLevel,
     serializers: {
       req: (request: { method: string; routeOptions: { url?: string } }) => ({
         method: request.method,
@@ -56,6 +63,8 @@ export async function buildApp(
   app.addHook('onRequest', async (request, reply) => {
     reply.header('x-content-type-options', 'nosniff').header('referrer-policy', 'no-referrer');
     if (request.url.startsWith(API_ROOT)) reply.header('cache-control', 'no-store');
+    // Excel on the web fetches the functions' and the shortcuts' metadata from Microsoft's own origin.
+    if (/^\/excel\/\w+\.json(\?|$)/.test(request.url)) reply.header('access-control-allow-origin', '*');
     if (allowed.has(request.hostname.toLowerCase())) return;
     return sendProblem(reply, 421, [
       finding('Q02', 'This server does not answer to that host name.', {
@@ -77,6 +86,8 @@ export async function buildApp(
     await site.database.read((store) => store.db.selectFrom('site').select('id').execute());
     return { status: 'ok' };
   });
+  if (metricsToken) addMetrics(app, site, metricsToken);
+  if (backOffice) forwardHeavyRequests(app, site, backOffice);
   for (const register of ROUTES) register(app, site);
   if (webRoot && existsSync(webRoot))
     await app.register(fastifyStatic, { root: webRoot, preCompressed: true });

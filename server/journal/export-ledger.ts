@@ -41,7 +41,8 @@ export async function* exportLedger(store: Store, book: Book, org: string): Asyn
   const declared = new Set(
     accounts.map(({ fund, bucket }) => `account ${org}:${mainPart(book, 'fund', fund)}:${bucket}\n`),
   );
-  yield `${[...declared].sort().join('')}\n`;
+  // hledger's strict mode wants even the empty commodity declared.
+  yield `commodity 1000.00\n${[...declared].sort().join('')}\n`;
   for await (const rows of pagesOf(selectLines(store, org))) {
     yield (await postedLinesOf(store, org, rows)).map((line) => transaction(book, line)).join('');
   }

@@ -7,7 +7,7 @@ import { users } from './migrations/004-users';
 import { cycle } from './migrations/005-cycle';
 import { tableUpkeep } from './migrations/006-table-upkeep';
 import { reports } from './migrations/007-reports';
-import type { Database } from './store';
+import type { Database, Store } from './store';
 
 /** In order. A released migration is never edited. */
 const MIGRATIONS: Readonly<Record<string, Migration>> = {
@@ -20,32 +20,46 @@ const MIGRATIONS: Readonly<Record<string, Migration>> = {
   reports,
 };
 
-export async function migrate(database: Database): Promise<void> {
-  const known = Object.entries(MIGRATIONS);
-  const current = await database
-    .read((store) => store.db.selectFrom('migration').select('name').orderBy('number').execute())
-    .catch(() => []);
-  if (current.length === known.length && current.every(({ name }, position) => name === known[position]?.[0]))
-    return;
+const KNOWN = Object.entries(MIGRATIONS);
 
-  await database.write(['(migrations)'], async (store) => {
-    await define(
-      store,
-      'create table if not exists migration (number integer primary key, name text not null)',
-    );
-    const applied = await store.db.selectFrom('migration').select('name').orderBy('number').execute();
-    const unknown = applied.find(({ name }, position) => name !== known[position]?.[0]);
-    if (unknown)
-      throw refusal('Q03', `These books were upgraded by a newer Fundsheet (migration "${unknown.name}").`, {
-        remedy: 'Upgrade this program.',
-      });
-    for (const [position, [name, migration]] of known.entries()) {
-      if (position < applied.length) continue;
-      await migration(store);
-      await store.db
-        .insertInto('migration')
-        .values({ number: position + 1, name })
-        .execute();
-    }
-  });
+export const MIGRATION_LOCK = '(migrations)';
+
+export async function appliedMigrations(store: Store): Promise<string[]> {
+  if (!(await store.tableNames()).includes('migration')) return [];
+  return (await store.db.selectFrom('migration').select('name').orderBy('number').execute()).map(
+    ({ name }) => name,
+  );
+}
+
+export function requireKnownMigrations(names: readonly string[]): void {
+  const unknown = names.find((name, position) => name !== KNOWN[position]?.[0]);
+  if (unknown)
+    throw refusal('Q03', `These books were upgraded by a newer Fundsheet (migration "${unknown}").`, {
+      remedy: 'Upgrade this program.',
+    });
+}
+
+/** Applies the missing migrations, all of them or only up to a count. Needs MIGRATION_LOCK. */
+export async function applyMigrations(store: Store, count = KNOWN.length): Promise<void> {
+  const applied = await appliedMigrations(store);
+  requireKnownMigrations(applied);
+  await define(
+    store,
+    'create table if not exists migration (number integer primary key, name text not null)',
+  );
+  for (const [position, [name, migration]] of KNOWN.slice(0, count).entries()) {
+    if (position < applied.length) continue;
+    await migration(store);
+    await store.db
+      .insertInto('migration')
+      .values({ number: position + 1, name })
+      .execute();
+  }
+}
+
+export async function migrate(database: Database): Promise<void> {
+  const applied = await database.read(appliedMigrations);
+  requireKnownMigrations(applied);
+  if (applied.length < KNOWN.length)
+    await database.write([MIGRATION_LOCK], (store) => applyMigrations(store));
 }

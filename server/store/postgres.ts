@@ -1,7 +1,7 @@
 import { PostgresQueryCompiler } from 'kysely';
 import pg from 'pg';
 import { refusal } from '../refusal';
-import { kyselyOver, quotedList, type Database, type Execute, type Store } from './store';
+import { kyselyOver, quotedList, ROWS_PER_SCAN, type Database, type Execute, type Store } from './store';
 
 const ROWS_PER_INSERT = 10_000;
 
@@ -31,6 +31,26 @@ function storeOver(client: pg.PoolClient): Store {
         );
       }
     },
+    async tableNames() {
+      const { rows } = await client.query<{ tablename: string }>(
+        'select tablename from pg_tables where schemaname = current_schema() order by tablename',
+      );
+      return rows.map((row) => row.tablename);
+    },
+    async *scan(table) {
+      await client.query(`declare scanning no scroll cursor for select * from "${table}"`);
+      for (;;) {
+        const { rows } = await client.query<Record<string, unknown>>(`fetch ${ROWS_PER_SCAN} from scanning`);
+        if (rows.length === 0) break;
+        yield rows;
+      }
+      await client.query('close scanning');
+    },
+    load: async (table, rows) =>
+      void (await client.query(
+        `insert into "${table}" select * from json_populate_recordset(null::"${table}", $1)`,
+        [JSON.stringify(rows)],
+      )),
     run: async (text) => void (await client.query(text)),
   };
 }

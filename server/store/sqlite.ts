@@ -2,7 +2,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { SqliteQueryCompiler } from 'kysely';
 import { refusal } from '../refusal';
-import { kyselyOver, quotedList, type Database, type Execute, type Store } from './store';
+import type { Schema } from './schema';
+import {
+  kyselyOver,
+  quotedList,
+  ROWS_PER_SCAN,
+  type Database,
+  type Execute,
+  type Store,
+  type Value,
+} from './store';
 
 const MOST_CACHED_STATEMENTS = 300;
 const MOST_IDLE_READERS = 4;
@@ -65,13 +74,38 @@ function connect(path: string): Connection {
         );
         for (const row of rows) statement.run(row);
       }),
+    tableNames: () =>
+      promised(
+        () =>
+          sqlite
+            .prepare(
+              "select name from sqlite_schema where type = 'table' and name not like 'sqlite%' order by name",
+            )
+            .pluck()
+            .all() as string[],
+      ),
+    *scan(table) {
+      let rows: Record<string, unknown>[] = [];
+      for (const row of sqlite.prepare(`select * from "${table}"`).iterate()) {
+        if (rows.push(row as Record<string, unknown>) < ROWS_PER_SCAN) continue;
+        yield rows;
+        rows = [];
+      }
+      if (rows.length > 0) yield rows;
+    },
+    load: (table, rows) =>
+      store.insert(
+        table as keyof Schema,
+        Object.keys(rows[0] ?? {}),
+        rows.map((row) => Object.values(row) as Value[]),
+      ),
     run: (text) => promised(() => void sqlite.exec(text)),
   };
   return { sqlite, store };
 }
 
-const isBusy = (error: unknown) =>
-  error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
+const codeOf = (error: unknown) => String((error as { code?: unknown } | undefined)?.code);
+const isBusy = (error: unknown) => codeOf(error).startsWith('SQLITE_BUSY');
 
 /** Waits for another process's write without blocking this one's other requests. */
 async function beginWriting({ sqlite }: Connection, waitMilliseconds: number): Promise<void> {
@@ -102,8 +136,8 @@ async function finishing<Result>(
     return result;
   } catch (error) {
     if (sqlite.inTransaction) sqlite.exec('rollback');
-    if (error instanceof Sqlite.SqliteError && /^SQLITE_(FULL|IOERR|READONLY)/.test(error.code))
-      throw refusal('Q07', `The database could not be written: ${error.message}.`);
+    if (/^SQLITE_(FULL|IOERR|READONLY)/.test(codeOf(error)))
+      throw refusal('Q07', `The database could not be written: ${(error as Error).message}.`);
     throw error;
   }
 }

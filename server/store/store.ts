@@ -18,6 +18,8 @@ export type DatabaseKind = 'sqlite' | 'postgres';
 /** An `integer` column reads as a number. A `bigint` column, a sum and a count read as bigint. */
 export type Value = string | number | bigint;
 
+export const ROWS_PER_SCAN = 2000;
+
 /** One connection, inside one transaction. */
 export interface Store {
   readonly kind: DatabaseKind;
@@ -29,6 +31,12 @@ export interface Store {
     rows: readonly (readonly Value[])[],
     onConflict?: string,
   ): Promise<void>;
+  /** The names of the database's tables. */
+  tableNames(): Promise<string[]>;
+  /** Every row of a table, some at a time. Run no other query until it ends. */
+  scan(table: string): AsyncIterable<Record<string, unknown>[]> | Iterable<Record<string, unknown>[]>;
+  /** Stores rows that `scan` gave on either database, with each bigint as its digits. */
+  load(table: string, rows: readonly Record<string, unknown>[]): Promise<void>;
   /** Runs statements that take no parameters. */
   run(statements: string): Promise<void>;
 }
@@ -77,7 +85,7 @@ export function oneOf(
 }
 
 export function quotedList(columns: readonly string[]): string {
-  return columns.map((column) => `"${column}"`).join(', ');
+  return columns.map((column) => `"${column.replaceAll('"', '""')}"`).join(', ');
 }
 
 /** An `onConflict` that adds the new row's amounts to the stored row's. */

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { Role } from './roles';
 
 export const API_ROOT = '/api/v1';
+export const MOST_BYTES_IN_A_REQUEST = 50 * 1024 * 1024;
 
 export interface Endpoint {
   readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE';

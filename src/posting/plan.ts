@@ -98,7 +98,14 @@ export function planPosting(
 
 /** Makes a plan's changes part of its surroundings, so that the next plan builds on it. */
 export function keepPlan(plan: Plan): void {
-  for (const { books, documents, changes } of plan.organizations) {
+  for (const { books, documents, changes, lines } of plan.organizations) {
+    for (const { fields, amount, source } of lines) {
+      if (fields.invoice === '' || amount <= 0n || source.origin) continue;
+      books.invoices?.set(
+        invoiceKey(fields.vendor, fields.invoice, amount),
+        `row ${source.row} of a batch in this cycle`,
+      );
+    }
     documents.keep();
     books.totals?.addAll(changes);
   }

@@ -33,9 +33,11 @@ export async function freshLocation(database = 'sqlite') {
   if (database === 'sqlite') return { data: scratchFolder() };
   process.env.FUNDSHEET_KEY ??= randomBytes(32).toString('hex');
   const name = `test_${randomBytes(6).toString('hex')}`;
-  await onPostgres(`${POSTGRES}/postgres`, `create database ${name}`);
-  atTheEnd(() => onPostgres(`${POSTGRES}/postgres`, `drop database ${name} with (force)`));
-  return { database: `${POSTGRES}/${name}` };
+  // Read each time, since a benchmark or a test of outages starts a server of its own.
+  const server = process.env.FUNDSHEET_TEST_POSTGRES;
+  await onPostgres(`${server}/postgres`, `create database ${name}`);
+  atTheEnd(() => onPostgres(`${server}/postgres`, `drop database ${name} with (force)`));
+  return { database: `${server}/${name}` };
 }
 
 /** Runs a group of tests on SQLite and on PostgreSQL. */

@@ -57,13 +57,23 @@ async function serve(terminal: Terminal, options: ServeOptions): Promise<void> {
     throw refusal('Q02', `"${typedPort}" is not a port.`);
   const tls = await readTls(options);
   const site = await siteToServe(terminal, options);
-  const [{ buildApp }, { scheduleCycles }] = await Promise.all([
+  const [{ buildApp }, { BackOffice }, { scheduleCycles }] = await Promise.all([
     import('../../http/app'),
+    import('../../http/back-office'),
     import('../../cycle/schedule'),
   ]);
-  const webRoot = join(dirname(realpathSync(process.argv[1] ?? '.')), '..', 'web');
+  const built = dirname(realpathSync(process.argv[1] ?? '.'));
+  const webRoot = join(built, '..', 'web');
+  const backOffice = options.demo
+    ? undefined
+    : new BackOffice(join(built, 'back-office.js'), {
+        location: terminal.location(),
+        today: terminal.options().today,
+      });
   const app = await buildApp(site, {
     webRoot,
+    backOffice,
+    metricsToken: terminal.environment.FUNDSHEET_METRICS_TOKEN,
     tls,
     hostNames: [options.host, ...(options.name ?? [])],
     log: options.demo ? undefined : terminal.streams.stderr,
@@ -85,6 +95,7 @@ async function serve(terminal: Terminal, options: ServeOptions): Promise<void> {
     await stopCycles();
   } finally {
     await app.close();
+    await backOffice?.close();
     await site.close();
   }
 }
