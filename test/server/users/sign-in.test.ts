@@ -1,0 +1,108 @@
+import { signInApi } from '../../../src/api/sign-in';
+import { newsApi, userApi } from '../../../src/api/users';
+import { onBothDatabases } from '../../support/databases';
+import { serve } from '../../support/server';
+import { clientOf, openOffice, outcome, PASSWORD } from './office';
+
+const change = (api, current, chosen) =>
+  outcome(api.call(signInApi.changePassword, { body: { current, chosen } }));
+const canWork = (api, options = {}) => outcome(api.call(newsApi.list, options));
+
+onBothDatabases('signing in by password', (database) => {
+  let office;
+  const setPolicy = (body) => office.officer.call(userApi.setPolicy, { body });
+  beforeAll(async () => (office = await openOffice(database)));
+  beforeEach(async () => {
+    await office.wait({ minutes: 2 });
+    await setPolicy({
+      'lock-out-tries': '3',
+      'password-days': '90',
+      'password-reuse': 'no',
+      'idle-minutes': '480',
+    });
+  });
+
+  test('a first password opens nothing but its own change, which ends the other tokens', async () => {
+    const first = await office.add('Ann');
+    const [api, other] = [await office.signIn(' ANN ', first), await office.signIn('ann', first)];
+    expect(api.mustChangePassword).toBe('first');
+    expect(await canWork(api)).toBe('S06');
+
+    expect(await change(api, first, 'elevenchars')).toBe('S07');
+    expect(await change(api, first, 'aaaaaaaaaaaaaaaa')).toBe('S07');
+    expect(await change(api, first, first)).toBe('S07');
+    expect(await change(api, 'not the first', 'twelve chars')).toBe('S07');
+    expect(await change(api, first, 'twelve chars')).toBe('done');
+
+    expect([await canWork(api), await canWork(other)]).toEqual(['done', 'S05']);
+    expect(await outcome(office.signIn('ann', first))).toBe('S05');
+    await api.call(signInApi.signOut);
+    expect(await canWork(api)).toBe('S05');
+  });
+
+  test('the third wrong password in a row locks, and the answer is that for a name nobody has', async () => {
+    await office.settled('bo');
+    const tries = async (...passwords) => {
+      const outcomes = [];
+      for (const password of passwords) outcomes.push(await outcome(office.signIn('bo', password)));
+      return outcomes;
+    };
+    expect(await tries('x', 'x', PASSWORD, 'x', 'x')).toEqual(['S05', 'S05', 'done', 'S05', 'S05']);
+    expect((await office.member('bo')).status).toBe('active');
+
+    const answerTo = (name, password) =>
+      office.signIn(name, password).catch(({ status, findings }) => ({ status, findings }));
+    const wrong = await answerTo('bo', 'x');
+    expect(wrong.status).toBe(401);
+    expect((await office.member('bo')).status).toBe('locked');
+    expect(await answerTo('bo', PASSWORD)).toEqual(wrong);
+    expect(await answerTo('no\0body', PASSWORD)).toEqual(wrong);
+
+    await office.officer.call(userApi.unlock, { params: { name: 'bo' } });
+    expect(await tries(PASSWORD)).toEqual(['done']);
+    expect((await office.log({ user: 'bo' })).slice(-5).map(({ event, detail }) => [event, detail])).toEqual([
+      ['sign-in-refused', 'Wrong password'],
+      ['locked', 'After 3 wrong passwords'],
+      ['sign-in-refused', 'The user is locked out'],
+      ['unlocked', ''],
+      ['signed-in', 'By password'],
+    ]);
+  });
+
+  test('a password expires after 90 days, a former one is refused, and an unused first one lapses', async () => {
+    const api = await office.settled('cy');
+    const unused = await office.add('di');
+    expect(await api.call(signInApi.passwordStatus)).toEqual({ hasPassword: true, daysLeft: 90 });
+    await office.wait({ days: 89 });
+    expect((await office.signIn('cy')).mustChangePassword).toBeUndefined();
+    await office.wait({ days: 1 });
+    expect(await outcome(office.signIn('di', unused))).toBe('S05');
+
+    const expired = await office.signIn('cy');
+    expect([expired.mustChangePassword, await canWork(expired)]).toEqual(['expired', 'S06']);
+    expect(await change(expired, PASSWORD, 'a second password')).toBe('done');
+    expect(await change(expired, 'a second password', PASSWORD)).toBe('S07');
+    await setPolicy({ 'password-reuse': 'yes', 'password-days': 'off' });
+    expect(await change(expired, 'a second password', PASSWORD)).toBe('done');
+    expect(await expired.call(signInApi.passwordStatus)).toEqual({ hasPassword: true });
+  });
+
+  test('a token ends when idle, and the pane’s background requests do not keep it alive', async () => {
+    await setPolicy({ 'idle-minutes': '15' });
+    const [busy, away] = [await office.signedIn('ed', ['view']), await office.signedIn('ed', [])];
+    await office.wait({ minutes: 10 });
+    expect([await canWork(busy), await canWork(away, { background: true })]).toEqual(['done', 'done']);
+    await office.wait({ minutes: 10 });
+    expect([await canWork(busy), await canWork(away)]).toEqual(['done', 'S05']);
+  });
+
+  test('ten failures in a minute stop a name on every server, though nobody has it', async () => {
+    const second = clientOf((await serve(office.books.site)).origin);
+    const attempt = (api, name) => outcome(api.call(signInApi.signIn, { body: { name, password: 'x' } }));
+    const outcomes = await Promise.all(Array.from({ length: 12 }, () => attempt(office.nobody, 'ghost')));
+    expect(outcomes.sort()).toEqual([...Array(2).fill('Q08'), ...Array(10).fill('S05')]);
+    expect([await attempt(second, 'Ghost'), await attempt(second, 'spirit')]).toEqual(['Q08', 'S05']);
+    await office.wait({ minutes: 1 });
+    expect(await attempt(second, 'ghost')).toBe('S05');
+  });
+});
