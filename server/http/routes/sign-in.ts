@@ -40,14 +40,19 @@ async function demoUsers(site: Site, request: FastifyRequest) {
   });
 }
 
-export const signInRoutes: readonly Route[] = [
-  siteRoute(signInApi.site, async ({ site, request }) => ({
+const siteInfoRoute: Route = (app, site) => {
+ const provider = providerSettings(process.env)?.label;
+  siteRoute(signInApi.site, async ({ request }) => ({
     id: site.facts.id,
     book: site.facts.book.name,
     today: site.clock.today(),
     demoUsers: await demoUsers(site, request),
-    provider: providerSettings(process.env)?.label,
-  })),
+    provider,
+  }))(app, site);
+};
+
+export const signInRoutes: readonly Route[] = [
+  siteInfoRoute,
   siteRoute(signInApi.signIn, ({ site, body, request }) => signIn(site, { ...body, address: request.ip })),
   siteRoute(signInApi.signInToDemo, async ({ site, body, request }) => {
     if (!(await demoUsers(site, request)).some(({ name }) => name === body.name))
