@@ -1,6 +1,7 @@
 // Binds a declared endpoint to the service that answers it. The endpoint's rule is enforced here, for every route.
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { cacheApi } from '../../src/api/cache';
 import {
   API_ROOT,
   type BodyOf,
@@ -29,8 +30,8 @@ export interface Call<Declared extends Endpoint> {
 
 const BEFORE_A_NEW_PASSWORD: readonly Endpoint[] = [signInApi.changePassword, signInApi.signOut];
 
-/** An open pane makes some requests by itself, which must not keep an absent user signed in. */
-const isActivity = ({ headers }: FastifyRequest) => !headers['x-fundsheet-background'];
+/** An open pane asks for these by itself, which must not keep an absent user signed in. */
+const IN_THE_BACKGROUND: readonly Endpoint[] = [cacheApi.changes];
 
 const signedIn = new WeakMap<FastifyRequest, User>();
 
@@ -81,7 +82,11 @@ export function siteRoute<Declared extends Endpoint>(
       // Before the body is read, so that nobody without the right can make the server parse one.
       async onRequest(request) {
         if (rule === 'public') return;
-        const { user, restricted } = await checkToken(site, tokenOf(request), isActivity(request));
+        const { user, restricted } = await checkToken(
+          site,
+          tokenOf(request),
+          !IN_THE_BACKGROUND.includes(declared),
+        );
         if (restricted && !BEFORE_A_NEW_PASSWORD.includes(declared))
           throw refusal('S06', 'The password must be changed before anything else.');
         signedIn.set(request, user);

@@ -21,12 +21,21 @@ export function CorrectionTask({ batch, onClose }: TaskProps) {
 
   const wanted = name.trim().toLowerCase();
   const numberOf = (field: (typeof FIELDS)[number]) => book.fields[field].numbers?.[0] ?? '';
-  const offered = FIELDS.filter((field) => `${FIELD_FACTS[field].title} ${numberOf(field)}`.toLowerCase().includes(wanted));
-  const coded = FIELDS.find((field) => FIELD_FACTS[field].table && FIELD_FACTS[field].title.toLowerCase() === wanted);
+  const offered = FIELDS.filter((field) =>
+    `${FIELD_FACTS[field].title} ${numberOf(field)}`.toLowerCase().includes(wanted),
+  );
+  const coded = FIELDS.find(
+    (field) => FIELD_FACTS[field].table && FIELD_FACTS[field].title.toLowerCase() === wanted,
+  );
   const deletes = wanted === 'delete' || wanted === 'del';
   const lines = readLineNumbers(typedLines);
   const unreadable = typedLines.trim() !== '' && !lines;
-  const body = { version: batch.version, field: name, lines, ...(!deletes && { value, where: where.trim() || undefined }) };
+  const body = {
+    version: batch.version,
+    field: name,
+    lines,
+    ...(!deletes && { value, where: where.trim() || undefined }),
+  };
   return (
     <TaskForm
       title="Correct a field"
@@ -60,7 +69,13 @@ export function CorrectionTask({ batch, onClose }: TaskProps) {
           <SideBySide>
             <TextField label="Only where it is" placeholder="Any value" value={where} onChange={setWhere} />
             {coded ? (
-              <FieldInput field={coded} label="New value" year={batch.lines[0]?.fields.year} value={value} onChange={setValue} />
+              <FieldInput
+                field={coded}
+                label="New value"
+                year={batch.lines[0]?.fields.year}
+                value={value}
+                onChange={setValue}
+              />
             ) : (
               <TextField label="New value" value={value} onChange={setValue} />
             )}

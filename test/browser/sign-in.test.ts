@@ -14,9 +14,19 @@ onBothHosts('signing in, and the security officer’s screens', (openHost, hostN
   async function looksRight(name) {
     await screenshot(page, `users-${name}-${hostName}`);
     if (hostName !== 'excel') return;
-    await page.evaluate(`window.axe || (0, eval)(${JSON.stringify(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'))}); 0`);
-    await page.evaluate(() => document.getAnimations().forEach((animation) => animation.effect.getComputedTiming().endTime < Infinity && animation.finish()));
-    const { violations } = await page.evaluate(() => window.axe.run({ include: '#pane', exclude: '[data-tabster-dummy]' }));
+    await page.evaluate(
+      `window.axe || (0, eval)(${JSON.stringify(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'))}); 0`,
+    );
+    await page.evaluate(() =>
+      document
+        .getAnimations()
+        .forEach(
+          (animation) => animation.effect.getComputedTiming().endTime < Infinity && animation.finish(),
+        ),
+    );
+    const { violations } = await page.evaluate(() =>
+      window.axe.run({ include: '#pane', exclude: '[data-tabster-dummy]' }),
+    );
     expect(violations.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html}`)).toEqual([]);
   }
 
@@ -84,7 +94,9 @@ onBothHosts('signing in, and the security officer’s screens', (openHost, hostN
     await field('Prepare and correct batches').check();
     await looksRight('add');
     await button('Add user').click();
-    expect((await office.signIn('clerk', await field('First password').inputValue())).mustChangePassword).toBe('first');
+    expect(
+      (await office.signIn('clerk', await field('First password').inputValue())).mustChangePassword,
+    ).toBe('first');
     await looksRight('added');
     for (let tries = 0; tries < 3; tries++) await expect(office.signIn('clerk', 'wrong')).rejects.toThrow();
 
@@ -114,7 +126,8 @@ onBothHosts('signing in, and the security officer’s screens', (openHost, hostN
     expect(await office.member('clerk')).toMatchObject({ roles: ['tables'], providerId: 'oid-c42' });
 
     await button('Show in the log').click();
-    for (const text of ['Access revoked: clerk', 'Unlocked: clerk', 'After 3 wrong passwords']) await shows(text);
+    for (const text of ['Access revoked: clerk', 'Unlocked: clerk', 'After 3 wrong passwords'])
+      await shows(text);
     await looksRight('log');
   });
 
@@ -138,7 +151,8 @@ onBothHosts('signing in, and the security officer’s screens', (openHost, hostN
     await looksRight('home');
     await button('Change it').click();
     await field('Present password').fill(PASSWORD);
-    for (const label of ['New password', 'New password again']) await field(label).fill('another long password');
+    for (const label of ['New password', 'New password again'])
+      await field(label).fill('another long password');
     await button('Change password').click();
     await shows('Your password is changed');
     await office.signIn('dana', 'another long password');

@@ -41,7 +41,7 @@ async function demoUsers(site: Site, request: FastifyRequest) {
 }
 
 const siteInfoRoute: Route = (app, site) => {
- const provider = providerSettings(process.env)?.label;
+  const provider = providerSettings(process.env)?.label;
   siteRoute(signInApi.site, async ({ request }) => ({
     id: site.facts.id,
     book: site.facts.book.name,

@@ -1,3 +1,4 @@
+import { cacheApi } from '../../../src/api/cache';
 import { signInApi } from '../../../src/api/sign-in';
 import { newsApi, userApi } from '../../../src/api/users';
 import { onBothDatabases } from '../../support/databases';
@@ -6,7 +7,7 @@ import { clientOf, openOffice, outcome, PASSWORD } from './office';
 
 const change = (api, current, chosen) =>
   outcome(api.call(signInApi.changePassword, { body: { current, chosen } }));
-const canWork = (api, options = {}) => outcome(api.call(newsApi.list, options));
+const canWork = (api) => outcome(api.call(newsApi.list));
 
 onBothDatabases('signing in by password', (database) => {
   let office;
@@ -91,7 +92,10 @@ onBothDatabases('signing in by password', (database) => {
     await setPolicy({ 'idle-minutes': '15' });
     const [busy, away] = [await office.signedIn('ed', ['view']), await office.signedIn('ed', [])];
     await office.wait({ minutes: 10 });
-    expect([await canWork(busy), await canWork(away, { background: true })]).toEqual(['done', 'done']);
+    expect([
+      await canWork(busy),
+      await outcome(away.call(cacheApi.changes, { query: { version: 0, position: 0 } })),
+    ]).toEqual(['done', 'done']);
     await office.wait({ minutes: 10 });
     expect([await canWork(busy), await canWork(away)]).toEqual(['done', 'S05']);
   });
