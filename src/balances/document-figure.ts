@@ -2,10 +2,10 @@ import type { Figure } from '../api/figures';
 import type { Book } from '../books/book';
 import { cents, plainDecimal, sum } from '../money/cents';
 import { documentRecord } from '../posting/document-record';
-import { DOCUMENT_FIGURES, type DocumentFile } from '../posting/documents';
+import { DOCUMENT_FIGURES, type DocumentFile, type LedgerDocument } from '../posting/documents';
 import { CODING_FIELDS } from '../posting/line';
-import { codeParts, writtenCode } from '../tags/codes';
-import { badValue, notFound } from './filters';
+import { mainPart, writtenCode } from '../tags/codes';
+import { badValue, notFound, type FigureError } from './filters';
 
 const AMOUNTS: readonly string[] = ['balance', ...DOCUMENT_FIGURES];
 const TEXTS: readonly string[] = [
@@ -25,12 +25,17 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   adjustment: 'adjustments',
 };
 
-/** A number with no suffix gives the sum over all of its suffixes. */
-export function documentFigure(
+export interface DocumentQuestion {
+  /** A whole code, or a number that stands for all of its suffixes. */
+  readonly code: string;
+  readonly number: string;
+  readonly column: string;
+}
+
+export function readDocumentQuestion(
   book: Book,
-  file: DocumentFile,
   named: Readonly<Record<string, string>>,
-): Figure {
+): DocumentQuestion | FigureError {
   const { doc = '', what = '', ...others } = named;
   const [other] = Object.keys(others);
   if (other) return badValue(`DOCUMENT takes no "${other}".`);
@@ -42,11 +47,16 @@ export function documentFigure(
     return badValue(
       `"${what}" is not a document’s figure. Use ${[...AMOUNTS, ...TEXTS.slice(0, 6)].join(', ')} or a coding field.`,
     );
+  return { code, number: mainPart(book, 'ref_doc', code), column };
+}
 
-  const { main, suffix } = codeParts(book, 'ref_doc', code);
-  const records = (suffix ? [code] : file.codesOf(main))
-    .flatMap((whole) => file.get(whole) ?? [])
-    .map(documentRecord);
+export function documentsAsked(file: DocumentFile, { code, number }: DocumentQuestion): LedgerDocument[] {
+  return (code === number ? file.codesOf(number) : [code]).flatMap((whole) => file.get(whole) ?? []);
+}
+
+export function documentFigure(file: DocumentFile, question: DocumentQuestion): Figure {
+  const { code, column } = question;
+  const records = documentsAsked(file, question).map(documentRecord);
   if (records.length === 0) return notFound(`Document ${code} is not in the document file.`);
   if (AMOUNTS.includes(column))
     return { value: plainDecimal(sum(records.map((record) => cents(record[column] ?? '0')))) };

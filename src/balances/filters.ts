@@ -50,6 +50,8 @@ export function readFieldFilter(
     return badValue(`"${text}" is not a code, a list, a range or a pattern for the ${fieldPhrase(field)}.`);
   const notAYear = kind === 'year' && filter.named.find((code) => !/^\d{4}$/.test(code));
   if (notAYear) return badValue(`"${notAYear}" is not a funding year.`);
+  // Free text has no suffixes: invoice 1 is not invoice 1-2.
+  if (kind === 'text' && filter.only) return { ...filter, matches: (value) => filter.named.includes(value) };
   if (!table) return filter;
 
   const codes = codesIn(book, tables, table, field);

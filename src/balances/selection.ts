@@ -11,6 +11,7 @@ import {
   type PeriodSpan,
 } from '../calendar/periods';
 import { isCashAccount } from '../posting/controls';
+import { CODING_FIELDS } from '../posting/line';
 import { AVAILABLE, weightIn } from '../posting/totals';
 import { recordsFor } from '../tables/catalog';
 import type { CodeFilter } from '../tables/code-filter';
@@ -53,6 +54,11 @@ export interface FormulaSelection extends Selection {
   readonly pending: boolean;
 }
 
+/** The filters on fields that balances are not kept by, such as the vendor. They are summed from the journal. */
+export function furtherFilters({ filters }: Selection): Selection['filters'] {
+  return filters.filter(([field]) => !(CODING_FIELDS as readonly Field[]).includes(field));
+}
+
 /** Reads the formulas of one request, each distinct filter once. */
 export class SelectionReader {
   private readonly filters = new Map<string, CodeFilter | FigureError>();
@@ -89,17 +95,18 @@ export class SelectionReader {
 
   /** An appropriation that other years have, and the year asked for has not, is not a zero. */
   private missingInYear(filters: Map<Field, CodeFilter>): FigureError | undefined {
-    const years = filters.get('year')?.only ?? [];
-    const missing = filters
-      .get('appropriation')
-      ?.only?.find(
-        (code) => years.length > 0 && !years.some((year) => this.tables.get('appropriation', year, code)),
+    const [years, codes] = [filters.get('year')?.only, filters.get('appropriation')];
+    if (!years || !codes) return undefined;
+    const inYears = (code: string) => years.some((year) => this.tables.get('appropriation', year, code));
+    const missing = codes.only?.find((code) => !inYears(code));
+    if (missing !== undefined)
+      return notFound(`Appropriation ${missing} is not in the table for ${years.join(', ')}.`);
+    const anyMatch =
+      codes.only ??
+      years.some((year) =>
+        recordsFor(this.tables, 'appropriation', year).some(({ code = '' }) => codes.matches(code)),
       );
-    if (missing === undefined) return undefined;
-    const others = recordsFor(this.tables, 'appropriation', years[0] ?? '').length;
-    return notFound(
-      `Appropriation ${missing} is not in the table for ${years.join(', ')}${others === 0 ? ', which has none yet' : ''}.`,
-    );
+    return anyMatch ? undefined : notFound(`No appropriation of ${years.join(', ')} matches the filter.`);
   }
 
   read(measure: BalanceMeasure, named: Readonly<Record<string, string>>): FormulaSelection | FigureError {
