@@ -107,8 +107,9 @@ const FIGURES = [
   ['available appropriation=001 pending=yes', '18998.00'],
   ['balance account=9000 vendor=2 pending=true', '900.00'],
   ['balance account=9000 period=PM pending=yes', '2007.00'],
-  ['cash fund=0001', '700.00'],
-  ['cash fund=0044', '0.00'],
+  // Claims that are not yet paid cannot be spent again.
+  ['cash fund=0001', '-2977.00'],
+  ['cash fund=0044', '-200.02'],
   ['project project=CLEAN1 what=spent', '40.00'],
   ['project project=CLEAN1-00', '-40.00'],
   ['project project=CLEAN1 what=spent period=2026/11', '0.00'],
