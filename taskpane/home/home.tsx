@@ -1,25 +1,122 @@
-import { Column, Section } from '../parts/layout';
-import { LinkRow, Rows } from '../parts/rows';
+import { Button, Input, makeStyles, tokens } from '@fluentui/react-components';
+import { Search20Regular } from '@fluentui/react-icons';
+import { useDeferredValue } from 'react';
+import { Guard } from '../parts/guard';
+import { Column } from '../parts/layout';
 import { SCREENS } from '../shell/all-screens';
-import { usePane } from '../shell/pane-context';
+import { useBooks, usePane } from '../shell/pane-context';
 import { SCREEN_GROUPS, useNavigation } from '../shell/screen';
+import { findLocally } from './find';
+import { SearchResults } from './search-results';
+import { ToDo } from './to-do';
 
-export function Home() {
+/** They work on the active sheet, and stand above the menu. */
+const SHORTCUTS = ['keying', 'formula'];
+
+const useStyles = makeStyles({
+  shortcuts: {
+    display: 'flex',
+    gap: '8px',
+    '& > *': { flex: '1 1 auto', minWidth: 0, paddingLeft: '6px', paddingRight: '6px' },
+  },
+  menu: { display: 'grid', gap: '8px' },
+  group: { display: 'grid', gridTemplateColumns: 'repeat(2, minmax(0, 1fr))', gap: '4px' },
+  heading: {
+    gridColumn: '1 / -1',
+    margin: 0,
+    fontSize: tokens.fontSizeBase300,
+    fontWeight: tokens.fontWeightSemibold,
+  },
+  item: { justifyContent: 'flex-start', textAlign: 'left', minHeight: '28px' },
+});
+
+function Menu() {
+  const styles = useStyles();
   const { client } = usePane();
   const { go } = useNavigation();
+  const listed = SCREENS.filter(({ id, role }) => client.can(role) && !SHORTCUTS.includes(id));
+  return (
+    <nav className={styles.menu} aria-label="Menu">
+      {SCREEN_GROUPS.filter((group) => listed.some((screen) => screen.group === group)).map((group) => (
+        <div key={group} className={styles.group}>
+          <h2 className={styles.heading}>{group}</h2>
+          {listed
+            .filter((screen) => screen.group === group)
+            .map(({ id, title, description }) => (
+              <Button
+                key={id}
+                size="small"
+                className={styles.item}
+                title={description}
+                onClick={() => go(id)}
+              >
+                {title}
+              </Button>
+            ))}
+        </div>
+      ))}
+    </nav>
+  );
+}
+
+interface HomeProps {
+  readonly search: string;
+  readonly onSearch: (search: string) => void;
+  readonly focused: boolean;
+}
+
+export function Home({ search, onSearch, focused }: HomeProps) {
+  const styles = useStyles();
+  const { client } = usePane();
+  const { book, books } = useBooks();
+  const { go } = useNavigation();
+  const shown = useDeferredValue(search.trim());
+  const allowed = SCREENS.filter(({ role }) => client.can(role));
+
+  function onKey(key: string): void {
+    if (key === 'Escape') onSearch('');
+    if (key !== 'Enter' || search.trim() === '') return;
+    const [first] = Object.values(findLocally(book, books, allowed, search)).flat();
+    if (first) go(first.screen, first.params);
+  }
+
   return (
     <Column>
-      {SCREEN_GROUPS.map((group) => (
-        <Section key={group} title={group}>
-          <Rows empty="Nothing here needs your roles.">
-            {SCREENS.filter((screen) => screen.group === group && client.can(screen.role)).map(
-              ({ id, title, description }) => (
-                <LinkRow key={id} title={title} detail={description} onClick={() => go(id)} />
+      <Input
+        type="search"
+        aria-label="Find anything"
+        placeholder="Screen, code, document or batch"
+        contentBefore={<Search20Regular />}
+        autoFocus={focused}
+        maxLength={100}
+        value={search}
+        onChange={(_, { value }) => onSearch(value)}
+        onKeyDown={({ key }) => onKey(key)}
+      />
+      {shown ? (
+        <SearchResults search={shown} allowed={allowed} />
+      ) : (
+        <>
+          <Guard>
+            <ToDo />
+          </Guard>
+          <div className={styles.shortcuts}>
+            {SHORTCUTS.flatMap((wanted) => allowed.filter(({ id }) => id === wanted)).map(
+              ({ id, title, description }, place) => (
+                <Button
+                  key={id}
+                  appearance={place === 0 ? 'primary' : 'secondary'}
+                  title={description}
+                  onClick={() => go(id)}
+                >
+                  {title}
+                </Button>
               ),
             )}
-          </Rows>
-        </Section>
-      ))}
+          </div>
+          <Menu />
+        </>
+      )}
     </Column>
   );
 }

@@ -6,6 +6,7 @@ import { screens as reports } from '../reports/screens';
 import { screens as tables } from '../tables/screens';
 import { screens as users } from '../users/screens';
 import type { Screen } from './screen';
+import { screens as shell } from './screens';
 
 export const SCREENS: readonly Screen[] = [
   keying,
@@ -15,4 +16,5 @@ export const SCREENS: readonly Screen[] = [
   reconciliation,
   tables,
   users,
+  shell,
 ].flat();

@@ -1,38 +1,108 @@
 import { Button, makeStyles, Spinner, Subtitle2, tokens } from '@fluentui/react-components';
-import { ArrowLeftRegular, HomeRegular, SignOutRegular } from '@fluentui/react-icons';
-import { Suspense, useMemo, useState } from 'react';
+import { ArrowLeft20Regular, Home20Regular, Search20Regular } from '@fluentui/react-icons';
+import { Suspense, useEffect, useMemo, useRef, useState } from 'react';
+import { ROLE_TITLES } from '../../src/api/roles';
 import { Home } from '../home/home';
+import { Notice } from '../parts/failure';
+import { Guard } from '../parts/guard';
 import { SCREENS } from './all-screens';
 import { usePane } from './pane-context';
+import { usePreloading } from './preload';
 import { NavigationContext, type Navigation, type ScreenParams } from './screen';
+import { Notices, StatusBar } from './status';
+import type { Watched } from './watched';
 
 const useStyles = makeStyles({
   frame: { display: 'flex', flexDirection: 'column', height: '100%' },
   bar: {
     display: 'flex',
     alignItems: 'center',
-    gap: '4px',
-    padding: '6px 8px',
+    padding: '4px',
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
-  title: { flexGrow: 1, margin: 0 },
-  body: { flexGrow: 1, overflowY: 'auto', padding: '12px' },
+  title: {
+    flexGrow: 1,
+    minWidth: 0,
+    margin: '0 4px',
+    overflow: 'hidden',
+    textOverflow: 'ellipsis',
+    whiteSpace: 'nowrap',
+    ':first-child': { marginLeft: '8px', color: tokens.colorBrandForeground1 },
+  },
+  // Positioned, so that text kept for screen readers scrolls with it and never stretches the page.
+  body: { position: 'relative', flex: '1 1 0', overflowY: 'auto', padding: '12px', outlineOffset: '-2px' },
 });
 
-export function Frame() {
-  const styles = useStyles();
+export interface Visit {
+  readonly id: string;
+  readonly params: ScreenParams;
+}
+
+export interface FrameProps {
+  /** The screen that the host has asked for, until the frame takes it. */
+  readonly asked: Watched<Visit | undefined>;
+}
+
+function Visited({ visit: { id, params } }: { readonly visit: Visit }) {
   const { client } = usePane();
-  const [trail, setTrail] = useState<readonly { id: string; params: ScreenParams }[]>([]);
+  const screen = SCREENS.find((candidate) => candidate.id === id);
+  if (!screen) return <Notice intent="warning">There is no screen called “{id}”.</Notice>;
+  if (client.can(screen.role)) return <screen.component params={params} />;
+  return (
+    <Notice intent="warning">
+      This screen needs a role that you lack: {ROLE_TITLES[screen.role].toLowerCase()}. Whoever manages users
+      can give it.
+    </Notice>
+  );
+}
+
+let visits = 0;
+
+/** Each visit has its own number, so that a screen asked for again starts afresh. */
+const visit = (id: string, params: ScreenParams = {}) => ({ id, params, number: ++visits });
+
+export function Frame({ asked }: FrameProps) {
+  const styles = useStyles();
+  const [trail, setTrail] = useState<readonly ReturnType<typeof visit>[]>([]);
+  // Kept here, so that Back returns to the results.
+  const [search, setSearch] = useState('');
+  const [searchWanted, setSearchWanted] = useState(false);
+  const body = useRef<HTMLElement>(null);
   const navigation = useMemo<Navigation>(
     () => ({
-      go: (id, params = {}) => setTrail((before) => [...before, { id, params }]),
-      replace: (id, params = {}) => setTrail((before) => [...before.slice(0, -1), { id, params }]),
+      go: (id, params) => setTrail((before) => [...before, visit(id, params)]),
+      replace: (id, params) => setTrail((before) => [...before.slice(0, -1), visit(id, params)]),
       back: () => setTrail((before) => before.slice(0, -1)),
     }),
     [],
   );
+  usePreloading();
+
+  useEffect(() => {
+    function take(): void {
+      const wanted = asked.get();
+      if (!wanted) return;
+      asked.set(undefined);
+      setSearch('');
+      setTrail(wanted.id === 'home' ? [] : [visit(wanted.id, wanted.params)]);
+    }
+    take();
+    return asked.subscribe(take);
+  }, [asked]);
+
   const here = trail.at(-1);
-  const screen = SCREENS.find(({ id }) => id === here?.id);
+  useEffect(() => {
+    // The button that led here is gone, and the keyboard would otherwise start again from the top of the page.
+    if (here && document.activeElement === document.body) body.current?.focus();
+  }, [here]);
+
+  function goHome(toSearch: boolean): void {
+    setSearch('');
+    setSearchWanted(toSearch);
+    setTrail([]);
+  }
+
+  const title = SCREENS.find(({ id }) => id === here?.id)?.title ?? 'Fundsheet';
   return (
     <NavigationContext value={navigation}>
       <div className={styles.frame}>
@@ -40,27 +110,45 @@ export function Frame() {
           {here && (
             <Button
               appearance="subtle"
-              icon={<ArrowLeftRegular />}
+              icon={<ArrowLeft20Regular />}
+              title="Back"
               aria-label="Back"
               onClick={navigation.back}
             />
           )}
-          <Subtitle2 as="h1" className={styles.title}>
-            {screen?.title ?? 'Fundsheet'}
+          <Subtitle2 as="h1" className={styles.title} title={title}>
+            {title}
           </Subtitle2>
-          <Button appearance="subtle" icon={<HomeRegular />} aria-label="Home" onClick={() => setTrail([])} />
+          {here && (
+            <Button
+              appearance="subtle"
+              icon={<Search20Regular />}
+              title="Find anything"
+              aria-label="Find anything"
+              onClick={() => goHome(true)}
+            />
+          )}
           <Button
             appearance="subtle"
-            icon={<SignOutRegular />}
-            aria-label="Sign out"
-            onClick={() => void client.signOut()}
+            icon={<Home20Regular />}
+            title="Home"
+            aria-label="Home"
+            onClick={() => goHome(false)}
           />
         </header>
-        <main className={styles.body}>
-          <Suspense fallback={<Spinner size="small" label="Loading" />}>
-            {screen && here ? <screen.component key={JSON.stringify(here)} params={here.params} /> : <Home />}
-          </Suspense>
+        <Notices />
+        <main key={here?.number ?? 0} ref={body} className={styles.body} tabIndex={0}>
+          <Guard>
+            <Suspense fallback={<Spinner size="small" label="Loading" />}>
+              {here ? (
+                <Visited visit={here} />
+              ) : (
+                <Home search={search} onSearch={setSearch} focused={searchWanted} />
+              )}
+            </Suspense>
+          </Guard>
         </main>
+        <StatusBar atAccount={here?.id === 'account'} />
       </div>
     </NavigationContext>
   );

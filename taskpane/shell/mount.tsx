@@ -1,38 +1,68 @@
-import { FluentProvider, Spinner, webLightTheme } from '@fluentui/react-components';
+import {
+  FluentProvider,
+  teamsHighContrastTheme,
+  webDarkTheme,
+  webLightTheme,
+} from '@fluentui/react-components';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { SignIn } from '../sign-in/sign-in';
-import { Frame } from './frame';
-import { BooksContext, PaneContext, useClientState, type Pane } from './pane-context';
+import { Guard } from '../parts/guard';
+import type { Visit } from './frame';
+import { Gate } from './gate';
+import { PaneContext, type Pane } from './pane-context';
+import type { ScreenParams } from './screen';
+import { Themes, ThemesContext, type ThemeName } from './themes';
+import { Watched } from './watched';
 
-function Gate() {
-  const { starting, book, books, user } = useClientState();
-  const open = useMemo(() => book && books && user && { book, books, user }, [book, books, user]);
-  if (!open)
-    return starting || user ? <Spinner label="Opening the books" style={{ padding: 32 }} /> : <SignIn />;
+const FLUENT_THEMES = { light: webLightTheme, dark: webDarkTheme, contrast: teamsHighContrastTheme };
+
+/** What a host may ask of the pane. */
+export interface PaneHandle {
+  /** Opens a screen, or `home`. Asked before sign-in, it opens after. */
+  readonly open: (screen: string, params?: ScreenParams) => void;
+  /** The host's own theme. The user's choice in the pane comes before it. */
+  readonly setTheme: (theme: ThemeName | undefined) => void;
+  readonly theme: () => ThemeName;
+  readonly onTheme: (listener: () => void) => () => void;
+}
+
+function Themed({ themes, children }: { readonly themes: Themes; readonly children: ReactNode }) {
+  const name = useSyncExternalStore(themes.inForce.subscribe, themes.inForce.get);
   return (
-    <BooksContext value={open}>
-      <Frame key={`${open.user.name} ${open.books.code}`} />
-    </BooksContext>
+    <ThemesContext value={themes}>
+      <FluentProvider
+        theme={FLUENT_THEMES[name]}
+        style={{ height: '100%', colorScheme: name === 'light' ? 'light' : 'dark' }}
+      >
+        {children}
+      </FluentProvider>
+    </ThemesContext>
   );
 }
 
 /** Shows the pane in an element that has a height. */
-export function mountPane(element: HTMLElement, pane: Pane): void {
+export function mountPane(element: HTMLElement, pane: Pane): PaneHandle {
   const queries = new QueryClient({
     defaultOptions: {
       queries: { retry: false, networkMode: 'always', gcTime: 0 },
       mutations: { networkMode: 'always' },
     },
   });
+  const themes = new Themes(pane.client.remembered);
+  const asked = new Watched<Visit | undefined>(undefined);
+  const open: PaneHandle['open'] = (id, params = {}) => asked.set({ id, params });
+  pane.onScreenAsked?.(open);
   createRoot(element).render(
     <PaneContext value={pane}>
       <QueryClientProvider client={queries}>
-        <FluentProvider theme={webLightTheme} style={{ height: '100%' }}>
-          <Gate />
-        </FluentProvider>
+        <Themed themes={themes}>
+          <Guard>
+            <Gate asked={asked} />
+          </Guard>
+        </Themed>
       </QueryClientProvider>
     </PaneContext>,
   );
+  return { open, setTheme: themes.ofHost.set, theme: themes.inForce.get, onTheme: themes.inForce.subscribe };
 }

@@ -11,6 +11,8 @@ export interface Pane {
   readonly client: Client;
   readonly workbook: Workbook;
   readonly formulas: Formulas;
+  /** A host's own buttons, such as Excel's ribbon, ask for a screen by its ID. */
+  readonly onScreenAsked?: (listener: (screen: string) => void) => () => void;
 }
 
 export const PaneContext = createContext<Pane | undefined>(undefined);

@@ -31,7 +31,7 @@ export type FormulaName = (typeof FORMULA_NAMES)[number];
 /** The moment of the ledger that every cell of one refresh sees. */
 export interface Moment {
   readonly position: number;
-  /** The server's time, in ISO 8601. */
+  /** In ISO 8601. */
   readonly at: string;
 }
 

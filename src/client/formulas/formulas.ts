@@ -97,7 +97,7 @@ export function createFormulas(client: Client): Formulas {
     if ('pending' in read.named) own.countsPending = true;
     if (name === 'LINES') return own.view.lines(read.named);
     const measure = measureOf(name);
-    return measure ? own.view.figure({ measure, arguments: read.named }) : notFound('No report is defined.');
+    return measure ? own.view.figure({ measure, arguments: read.named }) : own.view.report(read.named);
   }
 
   const keyOf = (name: FormulaName, args: readonly FormulaArgument[]) => name + JSON.stringify(args);

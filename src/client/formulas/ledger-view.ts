@@ -1,5 +1,8 @@
 // The server's answers for one refresh. The first answer fixes the journal position, and later requests ask for it.
 import { figureApi, MOST_QUERIES_IN_A_REQUEST, type Figure, type FigureQuery } from '../../api/figures';
+import { reportApi } from '../../api/reports';
+import { isFigure } from '../../reports/outline';
+import { cellNumber } from '../../reports/presentation';
 import type { Api } from '../api';
 import type { Named } from './arguments';
 import type { FormulaAnswer, Moment } from './formula';
@@ -9,6 +12,9 @@ import { fetchLines, LINE_COLUMNS } from './lines';
 const QUIET_MILLISECONDS = 20;
 
 export const PATIENCE_MILLISECONDS = 120_000;
+
+/** Formulas refresh by themselves after others’ postings, which must not keep an idle sign-in alive. */
+const background = true;
 
 function answerOf(figure: Figure | undefined): FormulaAnswer {
   if (!figure) throw new Error('The server left this formula unanswered.');
@@ -49,7 +55,11 @@ export class LedgerView {
     } while (queries.length > seen);
     const { figures } = await this.inTurn((position, signal) => {
       if (this.gathering?.queries === queries) this.gathering = undefined;
-      return this.api.call(figureApi.query, { body: { queries: [...queries], position }, signal });
+      return this.api.call(figureApi.query, {
+        body: { queries: [...queries], position },
+        signal,
+        background,
+      });
     });
     return figures;
   }
@@ -65,12 +75,30 @@ export class LedgerView {
 
   async lines(named: Named): Promise<FormulaAnswer> {
     const { figure, lines } = await this.inTurn((position, signal) =>
-      fetchLines(this.api, { measure: 'balance', arguments: named }, { position, signal }),
+      fetchLines(this.api, { measure: 'balance', arguments: named }, { position, signal, background }),
     );
     if ('error' in figure) return figure;
     const rows = lines.map((line) =>
       LINE_COLUMNS.map(({ name, text }) => (name === 'amount' ? Number(text(line)) : text(line))),
     );
     return { cells: [LINE_COLUMNS.map(({ name }) => name), ...rows] };
+  }
+
+  async report({ id = '', period, ...named }: Named): Promise<FormulaAnswer> {
+    const { columns, rows } = await this.inTurn(async (position, signal) => ({
+      ...(await this.api.call(reportApi.run, {
+        body: { id, period, arguments: named, position },
+        signal,
+        background,
+      })),
+      at: new Date().toISOString(),
+    }));
+    const cells = rows.map((row) =>
+      columns.map((column, place) => {
+        const cell = row[place] ?? '';
+        return isFigure(column) && cell !== '' ? cellNumber(column, cell) : cell;
+      }),
+    );
+    return { cells: [columns.map(({ name }) => name), ...cells] };
   }
 }

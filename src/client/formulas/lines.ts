@@ -15,6 +15,7 @@ export interface LinesBehind extends Moment {
 interface LinesOptions {
   readonly position?: number;
   readonly signal?: AbortSignal;
+  readonly background?: boolean;
   /** From 0 to 1. */
   readonly onProgress?: (done: number) => void;
 }
@@ -22,11 +23,11 @@ interface LinesOptions {
 export async function fetchLines(
   api: Api,
   query: FigureQuery,
-  { position, signal, onProgress }: LinesOptions = {},
+  { position, signal, background, onProgress }: LinesOptions = {},
 ): Promise<LinesBehind> {
   const lines: LineBehind[] = [];
   for (let after = 0; ;) {
-    const page = await api.call(figureApi.lines, { body: { query, position, after }, signal });
+    const page = await api.call(figureApi.lines, { body: { query, position, after }, signal, background });
     for (const line of page.lines) lines.push(line);
     if (lines.length > MOST_LINES)
       throw new Error('More than a million lines are behind this figure. Narrow it with a filter.');

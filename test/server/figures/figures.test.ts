@@ -219,6 +219,7 @@ test('an Oregon appropriation runs through both years of its biennium', async ()
     object: '4200',
     vendor: '1',
     invoice: doc,
+    due_date: '2026-12-31',
     amount,
   });
   await books.post([{ tc: '012', doc: 'AP1', pca: '10100', amount: '1000' }]);

@@ -1,0 +1,37 @@
+// The state systems' command codes and screen numbers, for screens that do not list their own.
+import type { ScreenParams } from '../shell/screen';
+
+type Leading = readonly [codes: string, screen: string, params?: ScreenParams];
+
+const LEADS: readonly Leading[] = [
+  ['C C.1 500 501 504 505 509', 'new-batch'],
+  ['C.1.2', 'new-batch', { tag: 'encumbrance' }],
+  ['B', 'new-batch', { tag: 'claim-schedule' }],
+  ['502', 'keying'],
+  ['C.2 510 511 520 530', 'batches'],
+  ['C.3 540', 'batches', { status: 'suspended' }],
+  ['E', 'reconcile'],
+  ['F', 'cycle'],
+  ['G G.3 91', 'reports'],
+  ['H 37', 'documents'],
+  ['I', 'tables'],
+  ['I.3', 'table', { table: 'budget_sequence' }],
+  ['I.10 27', 'table', { table: 'project' }],
+  ['I.11 34 51 52', 'table', { table: 'vendor' }],
+  ['I.99.3', 'table', { table: 'check_message' }],
+  ['20', 'table', { table: 'appropriation' }],
+  ['24', 'table', { table: 'index' }],
+  ['26', 'table', { table: 'pca' }],
+  ['28A 28B', 'table', { table: 'tc' }],
+  ['29', 'table', { table: 'grant' }],
+  ['93 550', 'table', { table: 'recurring' }],
+  ['D10 D11', 'table', { table: 'object' }],
+  ['D23', 'table', { table: 'fund' }],
+  ['D31', 'table', { table: 'account' }],
+];
+
+export const STANDARD_COMMANDS = new Map(
+  LEADS.flatMap(([codes, screen, params = {}]) =>
+    codes.split(' ').map((code) => [code, { screen, params }] as const),
+  ),
+);

@@ -1,0 +1,108 @@
+import { Spinner } from '@fluentui/react-components';
+import { useMemo } from 'react';
+import { batchApi } from '../../src/api/batches';
+import { figureApi } from '../../src/api/figures';
+import { reportApi } from '../../src/api/reports';
+import type { TableRecord } from '../../src/tables/definition';
+import { documentDetail } from '../formulas/document-words';
+import { Amount } from '../parts/amount';
+import { Failure } from '../parts/failure';
+import { Hint, Section } from '../parts/layout';
+import { LinkRow, Rows } from '../parts/rows';
+import { useRead } from '../parts/server-calls';
+import { useSettled } from '../parts/settled';
+import { useBooks, useClientState } from '../shell/pane-context';
+import { useNavigation, type Screen } from '../shell/screen';
+import { findLocally, holdsWords, MOST_OF_A_KIND, type Found } from './find';
+
+/** A transaction's ID is its batch's, with a sequence number after it. */
+const withoutSequence = (search: string) => search.replace(/^(.{8,})-\d{5}$/, '$1');
+
+export function SearchResults({
+  search,
+  allowed,
+}: {
+  readonly search: string;
+  readonly allowed: readonly Screen[];
+}) {
+  const { book, books } = useBooks();
+  const { online } = useClientState();
+  const { go } = useNavigation();
+  const settled = useSettled(search);
+  const limit = MOST_OF_A_KIND;
+  const reports = useRead(reportApi.list, {}, online);
+  const batches = useRead(batchApi.list, { query: { search: withoutSequence(settled), limit } }, online);
+  const documents = useRead(figureApi.documents, { query: { search: settled, limit } }, online);
+  const local = useMemo(() => findLocally(book, books, allowed, search), [book, books, allowed, search]);
+  const current = online && settled === search;
+
+  const cachedDocuments = () =>
+    books.documentRecords
+      .filter((record) => holdsWords(search, record.doc, documentDetail(books.tables, record)))
+      .slice(0, limit);
+  const documentRecords: readonly TableRecord[] = online
+    ? (current && documents.data?.documents) || []
+    : cachedDocuments();
+  const groups: Record<string, Found[]> = {
+    ...local,
+    Reports: (reports.data ?? [])
+      .filter(({ id, title }) => holdsWords(search, id, title))
+      .slice(0, limit)
+      .map(({ id, title, purpose }) => ({
+        title: `${id} ${title}`,
+        detail: purpose,
+        screen: 'report',
+        params: { id },
+      })),
+    Documents: documentRecords.map((record) => ({
+      title: record.doc ?? '',
+      detail: documentDetail(books.tables, record),
+      amount: record.balance,
+      screen: 'document',
+      params: { doc: record.doc ?? '' },
+    })),
+    Batches: ((current && batches.data) || []).map(({ batch, status, header, amount }) => ({
+      title: batch,
+      detail: [status.replace(/^./, (first) => first.toUpperCase()), header.description]
+        .filter(Boolean)
+        .join(' · '),
+      amount,
+      screen: 'batch',
+      params: { id: batch },
+    })),
+  };
+  const shown = Object.entries(groups).filter(([, found]) => found.length > 0);
+  const waiting = online && (!current || batches.isPending || documents.isPending);
+  return (
+    <>
+      {shown.map(([heading, found]) => (
+        <Section key={heading} title={heading}>
+          <Rows empty="">
+            {found.map(({ title, detail, amount, screen, params }, place) => (
+              <LinkRow
+                key={place}
+                title={title}
+                detail={detail}
+                aside={amount && <Amount of={amount} />}
+                onClick={() => go(screen, params)}
+              />
+            ))}
+          </Rows>
+        </Section>
+      ))}
+      {waiting && <Spinner size="tiny" label="Searching documents and batches" />}
+      {!waiting && shown.length === 0 && (
+        <div role="status">
+          <Hint>
+            Nothing matches “{search}”. Try part of a code or a title, or a command code such as C.2 or 530.
+          </Hint>
+        </div>
+      )}
+      {online ? (
+        <Failure error={batches.error ?? documents.error} />
+      ) : (
+        <Hint>Offline, so batches, reports and closed documents are left out.</Hint>
+      )}
+    </>
+  );
+}
