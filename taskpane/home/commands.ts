@@ -4,12 +4,13 @@ import type { ScreenParams } from '../shell/screen';
 type Leading = readonly [codes: string, screen: string, params?: ScreenParams];
 
 const LEADS: readonly Leading[] = [
-  ['C C.1 500 501 504 505 509', 'new-batch'],
+  ['C C.1 500 501 504 505', 'new-batch'],
   ['C.1.2', 'new-batch', { tag: 'encumbrance' }],
   ['B', 'new-batch', { tag: 'claim-schedule' }],
   ['502', 'keying'],
-  ['C.2 510 511 520 530', 'batches'],
-  ['C.3 540', 'batches', { status: 'suspended' }],
+  ['C.2 511 520', 'batches'],
+  ['540', 'batches', { status: 'suspended' }],
+  ['D', 'news'],
   ['E', 'reconcile'],
   ['F', 'cycle'],
   ['G G.3 91', 'reports'],
@@ -22,9 +23,9 @@ const LEADS: readonly Leading[] = [
   ['20', 'table', { table: 'appropriation' }],
   ['24', 'table', { table: 'index' }],
   ['26', 'table', { table: 'pca' }],
-  ['28A 28B', 'table', { table: 'tc' }],
+  ['28A', 'table', { table: 'tc' }],
   ['29', 'table', { table: 'grant' }],
-  ['93 550', 'table', { table: 'recurring' }],
+  ['550', 'table', { table: 'recurring' }],
   ['D10 D11', 'table', { table: 'object' }],
   ['D23', 'table', { table: 'fund' }],
   ['D31', 'table', { table: 'account' }],

@@ -6,6 +6,7 @@ import { Column } from '../parts/layout';
 import { SCREENS } from '../shell/all-screens';
 import { useBooks, usePane } from '../shell/pane-context';
 import { SCREEN_GROUPS, useNavigation } from '../shell/screen';
+import { News } from '../users/news';
 import { findLocally } from './find';
 import { SearchResults } from './search-results';
 import { ToDo } from './to-do';
@@ -99,6 +100,7 @@ export function Home({ search, onSearch, focused }: HomeProps) {
         <>
           <Guard>
             <ToDo />
+            <News />
           </Guard>
           <div className={styles.shortcuts}>
             {SHORTCUTS.flatMap((wanted) => allowed.filter(({ id }) => id === wanted)).map(

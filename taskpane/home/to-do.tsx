@@ -84,14 +84,14 @@ export function ToDo() {
   const forMe = (batch: BatchSummary) => client.can('release') && !mine(batch);
   const awaiting = held.filter((batch) => batch.awaiting_release);
   const groups = [
-    { need: 'to release', status: 'held', batches: awaiting.filter(forMe) },
+    { need: 'to release', status: 'awaiting', batches: awaiting.filter(forMe) },
     { need: 'with errors to fix', status: 'suspended', batches: suspended },
     {
       need: 'of yours on hold',
       status: 'held',
       batches: held.filter((batch) => !batch.awaiting_release && mine(batch)),
     },
-    { need: 'awaiting release', status: 'held', batches: awaiting.filter((batch) => !forMe(batch)) },
+    { need: 'awaiting release', status: 'awaiting', batches: awaiting.filter((batch) => !forMe(batch)) },
   ].filter(({ batches }) => batches.length > 0);
   return (
     <Section title="Needs attention">

@@ -69,6 +69,8 @@ export function FieldInput({
           placeholder={placeholder}
           disabled={disabled}
           onChange={(event) => onChange(event.target.value)}
+          // Fluent would leave it pointing at an option that is gone.
+          onBlur={(event) => event.target.removeAttribute('aria-activedescendant')}
           onOptionSelect={(_, { optionValue }) => optionValue && onChange(optionValue)}
           positioning={{ matchTargetSize: undefined }}
           listbox={{ style: { maxWidth: 280 } }}

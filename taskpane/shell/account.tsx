@@ -6,6 +6,7 @@ import { periodOn, periodText } from '../../src/calendar/periods';
 import { Failure } from '../parts/failure';
 import { Buttons, Column, Facts, Hint, Section } from '../parts/layout';
 import { useBooks, useClientState, usePane } from './pane-context';
+import { useNavigation } from './screen';
 import { useCacheAge } from './status';
 import { THEME_TITLES, ThemesContext, type ThemeName, type Themes } from './themes';
 
@@ -36,6 +37,7 @@ export function Account() {
   const { book, books, user } = useBooks();
   const { online } = useClientState();
   const themes = useContext(ThemesContext);
+  const { go } = useNavigation();
   const age = useCacheAge();
   const choose = useMutation({ mutationFn: (org: string) => client.chooseOrganization(org) });
   const sync = useMutation({ mutationFn: () => client.catchUp() });
@@ -71,6 +73,9 @@ export function Account() {
         </Field>
       )}
       <Failure error={choose.error} />
+      <Buttons>
+        <Button onClick={() => go('password')}>Change password</Button>
+      </Buttons>
       {themes && <ThemeChoice themes={themes} />}
       <Section title="Cached tables">
         <Hint>Synced {age}. Checking uses them with no call to the server. Signing out clears them.</Hint>

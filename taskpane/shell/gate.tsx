@@ -4,6 +4,7 @@ import { useMemo } from 'react';
 import { Unreachable } from '../../src/client/api';
 import { Failure } from '../parts/failure';
 import { Buttons } from '../parts/layout';
+import { NoOrganization } from '../sign-in/no-organization';
 import { SignIn } from '../sign-in/sign-in';
 import { Welcome } from '../sign-in/welcome';
 import { Frame, type FrameProps } from './frame';
@@ -21,12 +22,8 @@ export function Gate({ asked }: FrameProps) {
     );
   }
   if (!user && !starting) return <SignIn />;
-  const obstacle =
-    user?.organizations.length === 0
-      ? new Error(`${user.name} has no role in any organization. Ask whoever manages users for one.`)
-      : online
-        ? syncFailure
-        : new Unreachable();
+  if (user?.organizations.length === 0) return <NoOrganization />;
+  const obstacle = online ? syncFailure : new Unreachable();
   return (
     <Welcome>
       {user && obstacle ? (

@@ -52,7 +52,7 @@ export function mountPane(element: HTMLElement, pane: Pane): PaneHandle {
   const themes = new Themes(pane.client.remembered);
   const asked = new Watched<Visit | undefined>(undefined);
   const open: PaneHandle['open'] = (id, params = {}) => asked.set({ id, params });
-  pane.onScreenAsked?.(open);
+
   createRoot(element).render(
     <PaneContext value={pane}>
       <QueryClientProvider client={queries}>

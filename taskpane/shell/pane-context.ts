@@ -11,8 +11,8 @@ export interface Pane {
   readonly client: Client;
   readonly workbook: Workbook;
   readonly formulas: Formulas;
-  /** A host's own buttons, such as Excel's ribbon, ask for a screen by its ID. */
-  readonly onScreenAsked?: (listener: (screen: string) => void) => () => void;
+  /** Opens a sign-in page in the host's own dialog, and gives the message that comes back. Without it, a pop-up is used. */
+  readonly openSignInDialog?: (url: string, signal: AbortSignal) => Promise<string>;
 }
 
 export const PaneContext = createContext<Pane | undefined>(undefined);

@@ -8,6 +8,9 @@ import type { CachedBooks } from '../table-cache';
 import { isBlank, rowsOf } from './arguments';
 import type { FormulaAnswer, FormulaArgument } from './formula';
 
+/** A tag sheet has these columns beside the line's own. */
+const KEPT_BY_THE_PANE = ['Status', 'Transaction ID', 'Row ID'];
+
 export function checkFormula(
   book: Book,
   books: CachedBooks,
@@ -21,7 +24,7 @@ export function checkFormula(
   if (headings.length !== row.length)
     return badValue(`CHECK needs one cell under each heading, and has ${row.length} for ${headings.length}.`);
   if (row.every(isBlank)) return { cells: [['']] };
-  const read = readBatchSheet(book, { cells: [headings, row] });
+  const read = readBatchSheet(book, { cells: [headings, row] }, { ignore: KEPT_BY_THE_PANE });
   // Whether a document or a batch balances cannot be told from one line.
   const edited = checkKeyed(book, books.today, books, {}, read.lines).findings.filter(
     ({ code, row: place }) => place !== null && !code.startsWith('B'),
