@@ -21,7 +21,7 @@ const MOST_BUDGETS = 3;
 const MOST_BATCHES = 500;
 
 /** It is read again at each sync, which must not keep an idle sign-in alive. */
-const background = true;
+const unattended = { background: true };
 
 async function nearlySpent({ api }: Client, book: Book, { tables, today }: CachedBooks) {
   const records = recordsFor(
@@ -32,7 +32,7 @@ async function nearlySpent({ api }: Client, book: Book, { tables, today }: Cache
   const queries = records.flatMap(({ code = '' }) =>
     (['budget', 'available'] as const).map((measure) => ({ measure, arguments: { appropriation: code } })),
   );
-  const { figures } = await api.call(figureApi.query, { body: { queries }, background });
+  const { figures } = await api.call(figureApi.query, { body: { queries }, ...unattended });
   const amounts = figures.map((figure) => ('value' in figure ? cents(figure.value) : 0n));
   return records
     .map(({ code = '', title = '' }, place) => {
@@ -71,7 +71,7 @@ export function ToDo() {
   const { online } = useClientState();
   const { go } = useNavigation();
   const list = (status: 'held' | 'suspended') =>
-    client.api.call(batchApi.list, { query: { status, limit: MOST_BATCHES }, background });
+    client.api.call(batchApi.list, { query: { status, limit: MOST_BATCHES }, ...unattended });
   const { data, error } = useQuery({
     queryKey: ['to do', user.name, books.code, books.syncedAt],
     queryFn: () => Promise.all([list('held'), list('suspended'), nearlySpent(client, book, books)]),

@@ -14,7 +14,7 @@ const QUIET_MILLISECONDS = 20;
 export const PATIENCE_MILLISECONDS = 120_000;
 
 /** Formulas refresh by themselves after others’ postings, which must not keep an idle sign-in alive. */
-const background = true;
+const unattended = { background: true };
 
 function answerOf(figure: Figure | undefined): FormulaAnswer {
   if (!figure) throw new Error('The server left this formula unanswered.');
@@ -58,7 +58,7 @@ export class LedgerView {
       return this.api.call(figureApi.query, {
         body: { queries: [...queries], position },
         signal,
-        background,
+        ...unattended,
       });
     });
     return figures;
@@ -75,7 +75,7 @@ export class LedgerView {
 
   async lines(named: Named): Promise<FormulaAnswer> {
     const { figure, lines } = await this.inTurn((position, signal) =>
-      fetchLines(this.api, { measure: 'balance', arguments: named }, { position, signal, background }),
+      fetchLines(this.api, { measure: 'balance', arguments: named }, { position, signal, ...unattended }),
     );
     if ('error' in figure) return figure;
     const rows = lines.map((line) =>
@@ -89,7 +89,7 @@ export class LedgerView {
       ...(await this.api.call(reportApi.run, {
         body: { id, period, arguments: named, position },
         signal,
-        background,
+        ...unattended,
       })),
       at: new Date().toISOString(),
     }));

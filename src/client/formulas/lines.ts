@@ -23,11 +23,11 @@ interface LinesOptions {
 export async function fetchLines(
   api: Api,
   query: FigureQuery,
-  { position, signal, background, onProgress }: LinesOptions = {},
+  { position, onProgress, ...options }: LinesOptions = {},
 ): Promise<LinesBehind> {
   const lines: LineBehind[] = [];
   for (let after = 0; ;) {
-    const page = await api.call(figureApi.lines, { body: { query, position, after }, signal, background });
+    const page = await api.call(figureApi.lines, { body: { query, position, after }, ...options });
     for (const line of page.lines) lines.push(line);
     if (lines.length > MOST_LINES)
       throw new Error('More than a million lines are behind this figure. Narrow it with a filter.');
