@@ -36,27 +36,30 @@ async function withOtherSides(context: Context, id: string, posted: readonly Pos
   return posted.filter((line) => chosen.has(line.sequence));
 }
 
-async function refusePaidLines({ store }: Context, lines: readonly PostedLine[]): Promise<void> {
+/** What the cycle may have done with a line since, each of which rules out its reversal. */
+const CARRIED_ON: Readonly<Record<string, { done: string; remedy: string }>> = {
+  payment: { done: 'paid out', remedy: 'Key a credit against the vendor, or a transfer that corrects the coding.' },
+  accrual: { done: 'reversed by the cycle', remedy: 'Nothing is left of it in this month.' },
+};
+
+async function refuseCarriedOn({ store }: Context, lines: readonly PostedLine[]): Promise<void> {
   for (const org of new Set(lines.map((line) => line.org))) {
     const own = lines.filter((line) => line.org === org);
-    const payments = await store.db
+    const rows = await store.db
       .selectFrom('journal_line')
-      .select(['origin_line', 'batch', 'sequence'])
+      .select(['origin_line', 'origin_kind', 'batch', 'sequence'])
       .where('org', '=', org)
       .where('origin_line', '>', (eb) => eb.lit(0))
-      .where('origin_kind', '=', 'payment')
       .where(oneOf(store, 'origin_line', own.map((line) => line.number)))
       .execute();
-    const paidBy = new Map(payments.map(({ origin_line, batch, sequence }) => [origin_line, transactionId(batch, sequence)]));
-    const findings = own
-      .filter((line) => paidBy.has(line.number))
-      .map(({ number, row, sequence }) =>
-        finding('Q03', `Line ${sequence} has been paid out, by transaction ${paidBy.get(number)}.`, {
-          row,
-          line: sequence,
-          remedy: 'Key a credit against the vendor, or a transfer that corrects the coding.',
-        }),
-      );
+    const successors = new Map(rows.map((row) => [row.origin_line, row]));
+    const findings = own.flatMap(({ number, row, sequence: line }) => {
+      const next = successors.get(number);
+      if (!next) return [];
+      const { done, remedy } = CARRIED_ON[next.origin_kind] ?? { done: 'carried on', remedy: 'Key a correcting line.' };
+      const message = `Line ${line} has been ${done}, in transaction ${transactionId(next.batch, next.sequence)}.`;
+      return [finding('Q03', message, { row, line, remedy })];
+    });
     if (findings.length > 0) throw new Refusal(findings);
   }
 }
@@ -110,7 +113,7 @@ export async function reverseBatch(
       remedy: 'Look at the reversing batch. While it has not posted, it can be deleted.',
     });
   }
-  await refusePaidLines(context, lines);
+  await refuseCarriedOn(context, lines);
 
   // What was posted ahead is undone in its own month.
   const latest = lines.reduce((most, line) => Math.max(most, line.period), 0);

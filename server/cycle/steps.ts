@@ -1,4 +1,5 @@
 // The cycle's steps, in order. A subsystem with nightly work adds its step here.
+import { reportsStep } from '../reports/cycle-step';
 import { accrualStep } from './accruals';
 import { paymentStep } from './payments';
 import { recurringStep } from './recurring';
@@ -10,4 +11,5 @@ export const STEPS: readonly Step[] = [
   { id: 'accruals', title: 'Accrual reversals', run: accrualStep },
   { id: 'batches', title: 'Released batches', run: releasedBatchStep },
   { id: 'payments', title: 'Vouchers due', run: paymentStep },
+  { id: 'reports', title: 'Scheduled reports', run: reportsStep },
 ];

@@ -10,7 +10,8 @@ export const keyedLineSchema = z.strictObject({
   row: z.int32().min(0),
   rowId: z
     .string()
-    .regex(/^[\w-]{1,64}$/)
+    // The server keeps IDs that start so for its reversals.
+    .regex(/^(?!reversal-)[\w-]{1,64}$/)
     .optional(),
   fields: fieldsSchema,
 });

@@ -1,6 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import { useState } from 'react';
 import { correctionApi, type Amendment } from '../../src/api/corrections';
+import { checkKeyed } from '../../src/posting/check-keyed';
 import { FIELD_FACTS } from '../../src/tags/fields';
 import type { KeyedFields } from '../../src/tags/keyed-line';
 import { FindingList } from '../parts/finding-list';
@@ -19,6 +20,8 @@ export function LineTask({ batch, line, onClose }: TaskProps & { readonly line?:
   const { tc, year } = batch.lines.at(-1)?.fields ?? {};
   const [fields, setFields] = useState<KeyedFields>(line?.fields ?? { ...(tc && { tc }), ...(year && { year }) });
   const [deleting, setDeleting] = useState(false);
+  const { book, books } = useBooks();
+  const [checked] = checkKeyed(book, books.today, books, batch.header, [{ row: 1, fields: { ...fields, rti: '' } }]).lines;
   const send = (body: Amendment) =>
     amend.mutate({ params: { id: batch.batch }, body: { version: batch.version, ...body } }, { onSuccess: onClose });
 
@@ -43,6 +46,7 @@ export function LineTask({ batch, line, onClose }: TaskProps & { readonly line?:
         fields={fields}
         onChange={setFields}
         always={['tc', 'amount', 'year']}
+        lookedUp={checked?.fields}
         findings={batch.findings.filter((found) => line && found.line === line.sequence)}
       />
     </TaskForm>

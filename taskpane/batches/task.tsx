@@ -35,13 +35,13 @@ export function TaskForm({ title, action, write, ready = true, onSubmit, onClose
       <Section title={title}>
         {children}
         <Failure error={write.error} />
-        <Buttons>
+        <div style={{ marginTop: 6 }}><Buttons>
           <Button type="submit" appearance="primary" disabled={write.isPending || !ready}>
             {action}
           </Button>
           <Button onClick={onClose}>Cancel</Button>
           {others}
-        </Buttons>
+        </Buttons></div>
       </Section>
     </form>
   );

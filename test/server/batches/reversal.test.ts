@@ -53,6 +53,16 @@ onBothDatabases('Reversal', (database) => {
     expect(await books.damage()).toEqual([]);
   });
 
+  test('of a line takes the line generated with it, and undoes what was posted though the TC has changed', async () => {
+    const books = await openBooks({ database });
+    await books.load({ tc: [{ code: '101', generate_tc: '170' }] });
+    const { batch } = await books.post([{ tc: '101', fund: '0001', source: '125600', amount: '75' }]);
+    expect(await books.figure('balance', { account: '1140' })).toBe('75.00');
+    await books.load({ tc: [{ code: '101', credit1: '8100' }] });
+    await by(books, reverseBatch, batch, { lines: [1] });
+    for (const account of ['1110', '1140', '8000', '8100']) expect(await books.figure('balance', { account })).toBe('0.00');
+  });
+
   describe('in Oregon', () => {
     let books;
     const side = (tc, pca, more = {}) => ({ tc, pca, doc: 'BT', object: '3111', vendor: '1', amount: '3000', ...more });

@@ -1,5 +1,6 @@
 import { correctBatch } from '../../../server/batches/correct';
 import { releaseBatch } from '../../../server/batches/release';
+import { reverseBatch } from '../../../server/batches/reverse';
 import { showBatch } from '../../../server/batches/show';
 import { runCycle } from '../../../server/cycle/cycle';
 import { inBatches } from '../../../server/cycle/follow-ups';
@@ -139,13 +140,14 @@ onBothDatabases('The cycle', (database) => {
 
     test('TC 981 reverses TC 436 on the first of the next month, once', async () => {
       const books = await budgeted();
-      await books.post([accrual]);
+      const { batch } = await books.post([accrual]);
       books.clock.date = '2026-12-31';
       expect((await cycle(books)).batches).toEqual([]);
       books.clock.date = '2027-01-01';
       const { batches } = await cycle(books);
       expect(await show(books, batches[0].batch)).toMatchObject({ period: '2027/07', lines: [{ fields: { tc: '981', doc: 'GA000001-001', amount: '900.00' } }] });
       expect((await cycle(books)).batches).toEqual([]);
+      await expect(books.write((context) => reverseBatch(context, batch))).rejects.toThrow('reversed by the cycle');
       expect(await balances(books, ['0503', '3105'])).toEqual({ '0503': '0.00', 3105: '0.00' });
       expect(await balances(books, ['0503'], { period: 'PM' })).toEqual({ '0503': '900.00' });
     });
