@@ -18,7 +18,12 @@ import { submitBatch } from './submit';
 const REVERSAL = 'reversal';
 
 /** The named lines, with the lines generated beside them and the other sides of their transfers and journal entries. */
-async function withOtherSides(context: Context, id: string, posted: readonly PostedLine[], sequences: readonly number[]) {
+async function withOtherSides(
+  context: Context,
+  id: string,
+  posted: readonly PostedLine[],
+  sequences: readonly number[],
+) {
   const present = new Set(posted.map((line) => line.sequence));
   const missing = sequences.find((sequence) => !present.has(sequence));
   if (missing !== undefined) throw refusal('Q01', `Batch ${id} has no posted line ${missing}.`);
@@ -26,19 +31,26 @@ async function withOtherSides(context: Context, id: string, posted: readonly Pos
   const tables = await loadTables(context);
   const entryOf = ({ fields: { tc = '', doc = '' }, effects }: PostedLine) => {
     const partner = tables.get('tc', tc)?.balancing_tc;
-    const clears = effects.some(({ ledger, bucket }) => ledger === 'GL' && tables.get('account', bucket)?.type === 'clearing');
+    const clears = effects.some(
+      ({ ledger, bucket }) => ledger === 'GL' && tables.get('account', bucket)?.type === 'clearing',
+    );
     const sides = partner ? [tc, partner].sort().join('/') : clears ? 'journal' : undefined;
     return sides && `${mainPart(context.book, 'doc', doc)} ${sides}`;
   };
   const chosen = new Set(sequences);
-  const entries = new Set(posted.filter((line) => chosen.has(line.sequence)).flatMap((line) => entryOf(line) ?? []));
+  const entries = new Set(
+    posted.filter((line) => chosen.has(line.sequence)).flatMap((line) => entryOf(line) ?? []),
+  );
   for (const line of posted) if (entries.has(entryOf(line) ?? '')) chosen.add(line.sequence);
   return posted.filter((line) => chosen.has(line.sequence));
 }
 
 /** What the cycle may have done with a line since, each of which rules out its reversal. */
 const CARRIED_ON: Readonly<Record<string, { done: string; remedy: string }>> = {
-  payment: { done: 'paid out', remedy: 'Key a credit against the vendor, or a transfer that corrects the coding.' },
+  payment: {
+    done: 'paid out',
+    remedy: 'Key a credit against the vendor, or a transfer that corrects the coding.',
+  },
   accrual: { done: 'reversed by the cycle', remedy: 'Nothing is left of it in this month.' },
 };
 
@@ -50,13 +62,22 @@ async function refuseCarriedOn({ store }: Context, lines: readonly PostedLine[])
       .select(['origin_line', 'origin_kind', 'batch', 'sequence'])
       .where('org', '=', org)
       .where('origin_line', '>', (eb) => eb.lit(0))
-      .where(oneOf(store, 'origin_line', own.map((line) => line.number)))
+      .where(
+        oneOf(
+          store,
+          'origin_line',
+          own.map((line) => line.number),
+        ),
+      )
       .execute();
     const successors = new Map(rows.map((row) => [row.origin_line, row]));
     const findings = own.flatMap(({ number, row, sequence: line }) => {
       const next = successors.get(number);
       if (!next) return [];
-      const { done, remedy } = CARRIED_ON[next.origin_kind] ?? { done: 'carried on', remedy: 'Key a correcting line.' };
+      const { done, remedy } = CARRIED_ON[next.origin_kind] ?? {
+        done: 'carried on',
+        remedy: 'Key a correcting line.',
+      };
       const message = `Line ${line} has been ${done}, in transaction ${transactionId(next.batch, next.sequence)}.`;
       return [finding('Q03', message, { row, line, remedy })];
     });
@@ -95,12 +116,18 @@ export async function reverseBatch(
   requireRole(context, 'prepare');
   const batch = await readBatch(context, id);
   if (batch.source !== KEYED)
-    throw refusal('Q03', `Batch ${batch.id} was generated (${batch.source}), so it cannot be reversed in one step.`, {
-      remedy: 'Key the lines that put it right.',
-    });
+    throw refusal(
+      'Q03',
+      `Batch ${batch.id} was generated (${batch.source}), so it cannot be reversed in one step.`,
+      {
+        remedy: 'Key the lines that put it right.',
+      },
+    );
   const posted = await linesOfBatch(store, org, batch.id);
   if (posted.length === 0)
-    throw refusal('Q03', `Nothing of batch ${batch.id} has posted.`, { remedy: 'Correct it or delete it instead.' });
+    throw refusal('Q03', `Nothing of batch ${batch.id} has posted.`, {
+      remedy: 'Correct it or delete it instead.',
+    });
   const chosen = sequences ? await withOtherSides(context, batch.id, posted, sequences) : posted;
   needLocks(context, [...new Set(chosen.map((line) => line.org))]);
 

@@ -18,17 +18,33 @@ import { TaskForm, type TaskProps } from './task';
 export function LineTask({ batch, line, onClose }: TaskProps & { readonly line?: ShownLine }) {
   const amend = useWrite(correctionApi.amend);
   const { tc, year } = batch.lines.at(-1)?.fields ?? {};
-  const [fields, setFields] = useState<KeyedFields>(line?.fields ?? { ...(tc && { tc }), ...(year && { year }) });
+  const [fields, setFields] = useState<KeyedFields>(
+    line?.fields ?? { ...(tc && { tc }), ...(year && { year }) },
+  );
   const [deleting, setDeleting] = useState(false);
   const { book, books } = useBooks();
-  const [checked] = checkKeyed(book, books.today, books, batch.header, [{ row: 1, fields: { ...fields, rti: '' } }]).lines;
+  const [checked] = checkKeyed(book, books.today, books, batch.header, [
+    { row: 1, fields: { ...fields, rti: '' } },
+  ]).lines;
   const send = (body: Amendment) =>
-    amend.mutate({ params: { id: batch.batch }, body: { version: batch.version, ...body } }, { onSuccess: onClose });
+    amend.mutate(
+      { params: { id: batch.batch }, body: { version: batch.version, ...body } },
+      { onSuccess: onClose },
+    );
 
   if (line && deleting) {
     return (
-      <TaskForm title={`Delete line ${line.sequence}`} action="Delete the line" write={amend} onSubmit={() => send({ delete: [line.sequence] })} onClose={() => setDeleting(false)}>
-        <span>The batch’s log will keep what it said.{batch.unposted_count === 1 && ' No other line is left to post.'}</span>
+      <TaskForm
+        title={`Delete line ${line.sequence}`}
+        action="Delete the line"
+        write={amend}
+        onSubmit={() => send({ delete: [line.sequence] })}
+        onClose={() => setDeleting(false)}
+      >
+        <span>
+          The batch’s log will keep what it said.
+          {batch.unposted_count === 1 && ' No other line is left to post.'}
+        </span>
       </TaskForm>
     );
   }
@@ -41,7 +57,9 @@ export function LineTask({ batch, line, onClose }: TaskProps & { readonly line?:
       onClose={onClose}
       others={line && !line.carried && <Button onClick={() => setDeleting(true)}>Delete</Button>}
     >
-      {line?.carried && <Hint>This line undoes a posted one, so only its description and override can change.</Hint>}
+      {line?.carried && (
+        <Hint>This line undoes a posted one, so only its description and override can change.</Hint>
+      )}
       <LineFields
         fields={fields}
         onChange={setFields}
@@ -67,7 +85,9 @@ export function LineFacts({ batch, line, onClose, onReverse }: LineFactsProps) {
       <Facts
         facts={[
           ['Transaction', line.transaction],
-          ...filledFields(fields).map((field) => [FIELD_FACTS[field].title, valueWithTitle(book, books.tables, fields, field)] as const),
+          ...filledFields(fields).map(
+            (field) => [FIELD_FACTS[field].title, valueWithTitle(book, books.tables, fields, field)] as const,
+          ),
         ]}
       />
       <FindingList findings={batch.findings.filter((found) => found.line === line.sequence)} />

@@ -23,7 +23,16 @@ interface TaskFormProps {
 }
 
 /** One thing done to a batch. What was typed stays if the server refuses it. */
-export function TaskForm({ title, action, write, ready = true, onSubmit, onClose, others, children }: TaskFormProps) {
+export function TaskForm({
+  title,
+  action,
+  write,
+  ready = true,
+  onSubmit,
+  onClose,
+  others,
+  children,
+}: TaskFormProps) {
   return (
     <form
       noValidate
@@ -35,13 +44,15 @@ export function TaskForm({ title, action, write, ready = true, onSubmit, onClose
       <Section title={title}>
         {children}
         <Failure error={write.error} />
-        <div style={{ marginTop: 6 }}><Buttons>
-          <Button type="submit" appearance="primary" disabled={write.isPending || !ready}>
-            {action}
-          </Button>
-          <Button onClick={onClose}>Cancel</Button>
-          {others}
-        </Buttons></div>
+        <div style={{ marginTop: 6 }}>
+          <Buttons>
+            <Button type="submit" appearance="primary" disabled={write.isPending || !ready}>
+              {action}
+            </Button>
+            <Button onClick={onClose}>Cancel</Button>
+            {others}
+          </Buttons>
+        </div>
       </Section>
     </form>
   );

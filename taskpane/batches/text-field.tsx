@@ -13,7 +13,13 @@ interface TextFieldProps {
 
 export function TextField({ label, hint, problem, onChange, ...input }: TextFieldProps) {
   return (
-    <Field size="small" label={label} hint={hint} validationMessage={problem} style={{ alignContent: 'start' }}>
+    <Field
+      size="small"
+      label={label}
+      hint={hint}
+      validationMessage={problem}
+      style={{ alignContent: 'start' }}
+    >
       <Input size="small" style={{ minWidth: 0 }} {...input} onChange={(_, { value }) => onChange(value)} />
     </Field>
   );

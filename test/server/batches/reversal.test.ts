@@ -43,13 +43,20 @@ onBothDatabases('Reversal', (database) => {
     expect(first).toMatchObject({ status: 'held', awaiting_release: true, count: 3 });
     await expect(by(books, reverseBatch, batch, { lines: [3] })).rejects.toThrow(`${first.batch} (held)`);
     await expect(by(clerk, releaseBatch, first.batch)).rejects.toThrow('S04');
-    for (const correction of [{ field: 'pca', value: '10200' }, { field: 'DELETE', lines: [1] }, { field: 'edit_mode', value: '0' }])
+    for (const correction of [
+      { field: 'pca', value: '10200' },
+      { field: 'DELETE', lines: [1] },
+      { field: 'edit_mode', value: '0' },
+    ])
       await expect(by(clerk, correctBatch, first.batch, correction)).rejects.toThrow('Q03');
     await by(clerk, deleteBatch, first.batch);
 
     const second = await by(clerk, reverseBatch, batch);
-    expect((await by(books.as(user('approver', 'release')), releaseBatch, second.batch)).status).toBe('posted');
-    for (const account of ['6110', '6150', '9000', '3021']) expect(await books.figure('balance', { account })).toBe('0.00');
+    expect((await by(books.as(user('approver', 'release')), releaseBatch, second.batch)).status).toBe(
+      'posted',
+    );
+    for (const account of ['6110', '6150', '9000', '3021'])
+      expect(await books.figure('balance', { account })).toBe('0.00');
     expect(await books.damage()).toEqual([]);
   });
 
@@ -60,12 +67,21 @@ onBothDatabases('Reversal', (database) => {
     expect(await books.figure('balance', { account: '1140' })).toBe('75.00');
     await books.load({ tc: [{ code: '101', credit1: '8100' }] });
     await by(books, reverseBatch, batch, { lines: [1] });
-    for (const account of ['1110', '1140', '8000', '8100']) expect(await books.figure('balance', { account })).toBe('0.00');
+    for (const account of ['1110', '1140', '8000', '8100'])
+      expect(await books.figure('balance', { account })).toBe('0.00');
   });
 
   describe('in Oregon', () => {
     let books;
-    const side = (tc, pca, more = {}) => ({ tc, pca, doc: 'BT', object: '3111', vendor: '1', amount: '3000', ...more });
+    const side = (tc, pca, more = {}) => ({
+      tc,
+      pca,
+      doc: 'BT',
+      object: '3111',
+      vendor: '1',
+      amount: '3000',
+      ...more,
+    });
     const cash = (who, fund) => who.figure('balance', { account: '0070', fund });
     const budgets = ['10100', '20100'].map((pca) => ({ tc: '012', doc: 'AP', pca, amount: '50000' }));
     beforeAll(async () => {
@@ -76,8 +92,13 @@ onBothDatabases('Reversal', (database) => {
     test('a transfer of 3,000 is a batch of 6,000 that balances in each fund, and is reversed on both sides', async () => {
       expect(places(await books.submit([side('415', '10100')]))).toEqual(['2 amount B05']);
       const { batch, amount } = await books.post([side('415', '10100'), side('416', '20100')]);
-      expect([amount, await cash(books, '1000'), await cash(books, '3400')]).toEqual(['6000.00', '-3000.00', '3000.00']);
-      for (const fund of ['1000', '3400']) expect(await books.figure('balance', { account: '0000:9999', fund })).toBe('0.00');
+      expect([amount, await cash(books, '1000'), await cash(books, '3400')]).toEqual([
+        '6000.00',
+        '-3000.00',
+        '3000.00',
+      ]);
+      for (const fund of ['1000', '3400'])
+        expect(await books.figure('balance', { account: '0000:9999', fund })).toBe('0.00');
       expect((await by(books, reverseBatch, batch, { lines: [2] })).count).toBe(2);
       expect([await cash(books, '1000'), await cash(books, '3400')]).toEqual(['0.00', '0.00']);
     });
@@ -88,14 +109,24 @@ onBothDatabases('Reversal', (database) => {
       await parks.load(SMALL_TABLES.oregon);
       const { batch } = await books.post([side('415', '10100'), side('416', '20100', { org: '1110' })]);
       expect(await cash(parks, '3400')).toBe('3000.00');
-      expect(places(await by(books.as(user('clerk', 'prepare')), reverseBatch, batch))).toEqual(['3 org S02']);
+      expect(places(await by(books.as(user('clerk', 'prepare')), reverseBatch, batch))).toEqual([
+        '3 org S02',
+      ]);
       await by(books, reverseBatch, batch, { lines: [1] });
       expect([await cash(books, '1000'), await cash(parks, '3400')]).toEqual(['0.00', '0.00']);
       expect([await books.damage(), await parks.damage()]).toEqual([[], []]);
     });
 
     test('a paid voucher is refused, and one that is being reversed is never paid', async () => {
-      const voucher = (amount) => ({ tc: '222', doc: 'VP', pca: '10100', object: '4200', vendor: '1', due_date: '2026-12-21', amount });
+      const voucher = (amount) => ({
+        tc: '222',
+        doc: 'VP',
+        pca: '10100',
+        object: '4200',
+        vendor: '1',
+        due_date: '2026-12-21',
+        amount,
+      });
       const [paid, unpaid] = [await books.post([voucher('10')]), await books.post([voucher('200')])];
       const held = await by(books.as(user('clerk', 'prepare')), reverseBatch, unpaid.batch);
       const cycle = () => runCycle(books.site, { org: ORG, user: 'test' });
@@ -103,7 +134,10 @@ onBothDatabases('Reversal', (database) => {
       await expect(by(books, reverseBatch, paid.batch)).rejects.toThrow('Line 1 has been paid out');
       await by(books, releaseBatch, held.batch);
       expect((await cycle()).batches).toEqual([]);
-      expect([await cash(books, '1000'), await books.figure('balance', { account: '1211' })]).toEqual(['-10.00', '0.00']);
+      expect([await cash(books, '1000'), await books.figure('balance', { account: '1211' })]).toEqual([
+        '-10.00',
+        '0.00',
+      ]);
     });
   });
 });
