@@ -41,6 +41,7 @@ export async function addOrganization(
       return { definition, key: recordKey(definition, record), before: undefined, after: record };
     }),
   );
-  await writeRecords({ store, org: code, actor: OPERATOR, now: site.clock.now().toISOString() }, writes);
+  const moment = { now: site.clock.now().toISOString(), today: site.clock.today() };
+  await writeRecords({ store, org: code, actor: OPERATOR, ...moment }, writes, { way: 'start' });
   return code;
 }

@@ -1,7 +1,7 @@
 import { isSettingName, SETTINGS, withDefaults, type Settings } from '../../src/tables/settings';
 import { nearest } from '../../src/tags/nearest';
 import { refusal } from '../refusal';
-import type { Context } from '../site';
+import { requireRole, type Context } from '../site';
 import type { Store } from '../store/store';
 import { logChange } from '../tables/table-store';
 
@@ -52,6 +52,7 @@ export async function changeSetting(context: Context, name: string, typed: strin
       remedy: `Use one of ${names.join(', ')}.`,
     });
   }
+  requireRole(context, SETTINGS[name].role);
   const value = typed.trim().toLowerCase();
   if (!SETTINGS[name].accepts.test(value))
     throw refusal('Q02', `${name} takes ${SETTINGS[name].values}, not "${typed}".`);
@@ -61,6 +62,7 @@ export async function changeSetting(context: Context, name: string, typed: strin
     .where('code', '=', org)
     .executeTakeFirstOrThrow();
   const before = chosenSettings(row.settings);
+  if (withDefaults(before)[name] === value) return withDefaults(before);
   const after = { ...before, [name]: value };
   await store.db
     .updateTable('organization')
@@ -69,4 +71,15 @@ export async function changeSetting(context: Context, name: string, typed: strin
     .execute();
   await logChange(context, 'organization', name, { value: withDefaults(before)[name] }, { value });
   return withDefaults(after);
+}
+
+export async function renameOrganization(context: Context, typed: string): Promise<string> {
+  const { store, org, organization } = context;
+  requireRole(context, 'tables');
+  const name = typed.trim();
+  if (name === '') throw refusal('Q02', 'The organization’s name is blank.');
+  if (name === organization.name) return name;
+  await store.db.updateTable('organization').set({ name }).where('code', '=', org).execute();
+  await logChange(context, 'organization', 'name', { value: organization.name }, { value: name });
+  return name;
 }

@@ -1,5 +1,5 @@
 // Encrypts tax IDs and bank accounts at rest, with AES-256-GCM.
-import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { refusal } from '../refusal';
 
@@ -45,9 +45,22 @@ export class SecretBox {
     const bytes = Buffer.from(sealed, 'base64');
     const decipher = createDecipheriv('aes-256-gcm', this.key(false), bytes.subarray(0, NONCE_BYTES));
     decipher.setAuthTag(bytes.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
-    return Buffer.concat([
-      decipher.update(bytes.subarray(NONCE_BYTES + TAG_BYTES)),
-      decipher.final(),
-    ]).toString('utf8');
+    const body = decipher.update(bytes.subarray(NONCE_BYTES + TAG_BYTES));
+    try {
+      return Buffer.concat([body, decipher.final()]).toString('utf8');
+    } catch {
+      throw refusal('Q03', 'The site’s encryption key is not the one that a stored secret was sealed with.', {
+        remedy: 'Put back the key file or FUNDSHEET_KEY that belongs to these books.',
+      });
+    }
+  }
+
+  /**
+   * Keys a hash that was taken over secrets, since nine digits can be found from a plain one by trying them all.
+   * A site with no key stores no secrets, and needs no disguise.
+   */
+  disguise(hash: string): string {
+    if (!this.keyFile && !process.env.FUNDSHEET_KEY) return hash;
+    return createHmac('sha256', this.key(true)).update(hash).digest('hex');
   }
 }

@@ -1,10 +1,12 @@
 // Table records in the database, and the copy of them that each process keeps by version.
+import type { Way } from '../../src/api/tables';
 import type { TableDefinition, TableRecord } from '../../src/tables/definition';
 import { Tables, type RecordChange } from '../../src/tables/tables';
 import type { Context, Site } from '../site';
 import { oneOf, replacing, type Store } from '../store/store';
+import { inBlocks, type OnProgress } from './progress';
 
-type Writer = Pick<Context, 'store' | 'org' | 'actor' | 'now'>;
+type Writer = Pick<Context, 'store' | 'org' | 'actor' | 'now' | 'today'>;
 
 /** The versions that a connection has written. They are not cached from it, as they may yet be undone. */
 const ownVersions = new WeakMap<Store, number>();
@@ -53,19 +55,19 @@ async function nextVersion(store: Store): Promise<number> {
 }
 
 const json = (record: TableRecord | null | undefined) => (record ? JSON.stringify(record) : '');
-const LOG_COLUMNS = ['org', 'table_name', 'key', 'version', 'at', 'user', 'before', 'after'];
+const LOG_COLUMNS = ['org', 'table_name', 'key', 'version', 'at', 'date', 'user', 'way', 'before', 'after'];
 const RECORD_COLUMNS = ['org', 'table_name', 'key', 'data', 'secrets', 'version'];
 
 /** Logs a change to something that is not a table record, such as a setting. */
 export async function logChange(
-  { store, org, actor, now }: Writer,
+  { store, org, actor, now, today }: Writer,
   table: string,
   key: string,
   before: TableRecord,
   after: TableRecord,
 ): Promise<void> {
   await store.insert('table_log', LOG_COLUMNS, [
-    [org, table, key, await nextVersion(store), now, actor.name, json(before), json(after)],
+    [org, table, key, await nextVersion(store), now, today, actor.name, 'keyed', json(before), json(after)],
   ]);
 }
 
@@ -83,23 +85,27 @@ export const ownerOf = (definition: TableDefinition, org: string) => (definition
 
 /** Stores and logs records that have been checked. */
 export async function writeRecords(
-  { store, org, actor, now }: Writer,
+  { store, org, actor, now, today }: Writer,
   writes: readonly RecordWrite[],
+  { way = 'keyed', onProgress }: { readonly way?: Way; readonly onProgress?: OnProgress } = {},
 ): Promise<void> {
   if (writes.length === 0) return;
   const version = await nextVersion(store);
   const place = ({ definition, key }: RecordWrite) => [ownerOf(definition, org), definition.name, key];
-  await store.insert(
-    'table_record',
-    RECORD_COLUMNS,
-    writes.map((write) => [...place(write), json(write.after), json(write.secrets), version]),
-    replacing(RECORD_COLUMNS.slice(0, 3), RECORD_COLUMNS),
-  );
-  await store.insert(
-    'table_log',
-    LOG_COLUMNS,
-    writes.map((write) => [...place(write), version, now, actor.name, json(write.before), json(write.after)]),
-  );
+  const event = [version, now, today, actor.name, way];
+  await inBlocks(writes, 'Stored', onProgress, async (block) => {
+    await store.insert(
+      'table_record',
+      RECORD_COLUMNS,
+      block.map((write) => [...place(write), json(write.after), json(write.secrets), version]),
+      replacing(RECORD_COLUMNS.slice(0, 3), RECORD_COLUMNS),
+    );
+    await store.insert(
+      'table_log',
+      LOG_COLUMNS,
+      block.map((write) => [...place(write), ...event, json(write.before), json(write.after)]),
+    );
+  });
 }
 
 /** The sealed secret columns of the given records, by key. */

@@ -1,18 +1,23 @@
 // Every table, in an order in which each refers only to those before it.
-import { keptByYear, type TableDefinition, type TableRecord } from './definition';
+import { isPurged, keptByYear, type TableDefinition, type TableRecord } from './definition';
 import { account } from './definitions/account';
 import {
+  category,
   checkMessage,
+  federalCatalog,
   fund,
   fundSource,
   location,
   method,
   object,
   pcaActivity,
+  projectNumber,
+  reference,
   source,
   subsidiary,
 } from './definitions/descriptors';
 import { appropriation, budgetSequence, index, pca } from './definitions/funding';
+import { program, section } from './definitions/hierarchies';
 import { grant, project } from './definitions/projects';
 import { recurring } from './definitions/recurring';
 import { tc } from './definitions/tc';
@@ -25,12 +30,18 @@ export const TABLES: readonly TableDefinition[] = [
   fundSource,
   method,
   fund,
+  category,
   object,
   source,
   location,
   pcaActivity,
   subsidiary,
   checkMessage,
+  program,
+  section,
+  reference,
+  federalCatalog,
+  projectNumber,
   project,
   grant,
   appropriation,
@@ -47,6 +58,21 @@ export function tableNamed(name: string): TableDefinition | undefined {
   return BY_NAME.get(name);
 }
 
+const codeIndexes = new WeakMap<ReadonlyMap<string, TableRecord>, Map<string, TableRecord>>();
+
+/** For a table whose key holds more than the year and the code: the first record of each. */
+function byCode(tables: Tables, definition: TableDefinition): Map<string, TableRecord> {
+  const records = tables.byKey(definition.name);
+  let known = codeIndexes.get(records);
+  if (!known) {
+    known = new Map();
+    for (const record of [...records.values()].reverse())
+      known.set(`${keptByYear(definition) ? record.year : ''}|${record.code}`, record);
+    codeIndexes.set(records, known);
+  }
+  return known;
+}
+
 /** Finds a code whether or not its table is kept by year. */
 export function recordFor(
   tables: Tables,
@@ -56,18 +82,18 @@ export function recordFor(
 ): TableRecord | undefined {
   const definition = BY_NAME.get(table);
   if (!definition) return undefined;
-  if (keptByYear(definition)) return tables.get(table, year, code);
   if (definition.key.length === 1) return tables.get(table, code);
-  return tables.all(table).find((record) => record.code === code);
+  if (!keptByYear(definition)) return byCode(tables, definition).get(`|${code}`);
+  return definition.key.length === 2
+    ? tables.get(table, year, code)
+    : byCode(tables, definition).get(`${year}|${code}`);
 }
 
-/** A table's records, for one year where it is kept by year. */
+/** A table's records, for one year where it is kept by year. Purged ones are left out. */
 export function recordsFor(tables: Tables, table: string, year: string | number): TableRecord[] {
   const definition = BY_NAME.get(table);
-  const records = tables.all(table);
-  return definition && keptByYear(definition)
-    ? records.filter((record) => record.year === String(year))
-    : records;
+  const byYear = definition !== undefined && keptByYear(definition);
+  return tables.all(table).filter((record) => (byYear ? record.year === String(year) : !isPurged(record)));
 }
 
 export function titleOf(table: string, record: TableRecord | undefined): string {

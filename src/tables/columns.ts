@@ -48,6 +48,36 @@ export function controlColumn(name: string, title: string, byDefault: 'fatal' | 
   return choiceColumn(name, title, { fatal: 'Refuse', warning: 'Warn', none: 'Off' }, byDefault);
 }
 
+/** A short code that no batch field takes. Digits get their leading zeros back. */
+export function shortCodeColumn(
+  name: string,
+  title: string,
+  length: number,
+  more: Partial<Column> = {},
+): Column {
+  return textColumn(name, title, length, {
+    tidy: (text) => (/^\d+$/.test(text) ? text.padStart(length, '0') : text.toUpperCase()),
+    shape: { accepts: /^[0-9A-Z]+$/, wants: 'letters and digits' },
+    ...more,
+  });
+}
+
+export function federalCatalogColumn(name: string, more: Partial<Column> = {}): Column {
+  return textColumn(name, 'Federal catalog number', 8, {
+    tidy: (text) => text.replace(/[. -]/g, '').toUpperCase(),
+    shape: {
+      accepts: /^\d\d[0-9A-Z]{3}(\d{3})?$/,
+      wants: 'a catalog number such as 66.605, with or without three more digits for the project',
+    },
+    ...more,
+  });
+}
+
+/** Puts a heading over these columns in the form. */
+export function grouped(group: string, ...columns: readonly Column[]): Column[] {
+  return columns.map((column, place) => (place === 0 ? { ...column, group } : column));
+}
+
 export const activeColumn = yesOrNoColumn('active', 'Active', 'yes');
 
 export const dateRangeColumns: readonly Column[] = [

@@ -1,5 +1,6 @@
 // A table is declared once. Validation, storage, import, export, forms and the cache follow from it.
 import type { Book } from '../books/book';
+import type { FindingCode } from '../edits/codes/catalog';
 import type { Finding } from '../edits/finding';
 import type { Field } from '../tags/fields';
 import type { Tables } from './tables';
@@ -22,6 +23,27 @@ export interface Column {
   readonly length?: number;
   /** Encrypted at rest. Everywhere else the record holds only its mask. */
   readonly secret?: boolean;
+  /** The heading of the part of the form that starts with this column. */
+  readonly group?: string;
+  readonly help?: string;
+  /** Other ways to key a choice. */
+  readonly aliases?: Readonly<Record<string, string>>;
+  /** Gives typed text its written form. */
+  readonly tidy?: (text: string) => string;
+  readonly shape?: { readonly accepts: { test(value: string): boolean }; readonly wants: string };
+  /** Fills a blank from the other columns, and follows them until someone keys another value. */
+  readonly derived?: (record: TableRecord) => string | undefined;
+  /** Set by Fundsheet alone. A keyed value is ignored. */
+  readonly readOnly?: boolean;
+  /** It cannot change once a line has posted to the record. */
+  readonly fixedOnceUsed?: boolean;
+  /** A table that a site may keep or leave empty. Once kept, a value that is not in it gets a warning. */
+  readonly describedIn?: {
+    readonly table: string;
+    readonly code?: (record: TableRecord, book: Book) => string;
+  };
+  /** The state systems' own codes for this column's faults, where they have them. */
+  readonly faults?: Readonly<Partial<Record<'blank' | 'invalid' | 'long' | 'missing', FindingCode>>>;
 }
 
 export interface RuleContext {
@@ -39,12 +61,40 @@ export interface TableDefinition {
   readonly key: readonly string[];
   readonly titleColumn: string;
   readonly columns: readonly Column[];
+  /** The record of the same table that this one is a lower level of. */
+  readonly parent?: (record: TableRecord, book: Book) => string | undefined;
+  /** The fault of deleting a record that has lower levels. */
+  readonly parentFault?: FindingCode;
+  /** Finishes written forms that depend on more than one column. */
+  readonly tidy?: (record: TableRecord) => TableRecord;
   /** Rules that span columns or records. They run on records whose columns are each valid. */
   readonly rules?: (record: TableRecord, context: RuleContext) => Finding[];
 }
 
+/** Optional parts at the key's end are left off when blank. */
 export function recordKey(definition: TableDefinition, record: TableRecord): string {
-  return definition.key.map((column) => record[column] ?? '').join('|');
+  const parts = definition.key.map((column) => record[column] ?? '');
+  while (parts.at(-1) === '') parts.pop();
+  return parts.join('|');
+}
+
+/** A key as people read it: `2026 10100`. */
+export function keyText(key: string): string {
+  return key.split('|').filter(Boolean).join(' ');
+}
+
+/** The columns in which two records differ. */
+export function differingColumns(
+  definition: TableDefinition,
+  one: TableRecord | null | undefined,
+  other: TableRecord | null | undefined,
+): Column[] {
+  return definition.columns.filter(({ name }) => (one?.[name] ?? '') !== (other?.[name] ?? ''));
+}
+
+/** A purged record stays in history, and leaves the lists. */
+export function isPurged(record: TableRecord): boolean {
+  return record.purged_on !== undefined;
 }
 
 export function keptByYear(definition: TableDefinition): boolean {

@@ -2,40 +2,62 @@
 import type { Book } from '../books/book';
 import { isIsoDate } from '../calendar/dates';
 import { readDate } from '../calendar/typed-date';
-import { finding, type Finding } from '../edits/finding';
+import { finding, isFatal, type Finding } from '../edits/finding';
 import { formatProblem } from '../edits/format';
 import { didYouMean } from '../edits/suggestion';
-import { writtenCode } from '../tags/codes';
+import { mainPart, writtenCode } from '../tags/codes';
 import { writtenValue, type Cell, type Habits } from '../tags/written-value';
 import { recordFor, tableNamed } from './catalog';
 import { readCodeFilter } from './code-filter';
 import {
   keptByYear,
+  recordKey,
   type Column,
   type RuleContext,
   type TableDefinition,
   type TableRecord,
 } from './definition';
+import { linksOf } from './links';
 
-const YES_OR_NO: Readonly<Record<string, string>> = { y: 'yes', true: 'yes', n: 'no', false: 'no' };
+const YES_OR_NO = new Map([
+  ['y', 'yes'],
+  ['true', 'yes'],
+  ['n', 'no'],
+  ['false', 'no'],
+]);
+
+/** A spreadsheet keeps 15 digits of a number, and turns the rest into zeros. */
+const FIRST_ROUNDED_NUMBER = 1e15;
+
+export const isMask = (value: string) => value.includes('*');
+
+/** A choice may be keyed as its value, an alias or its meaning, in any letter case. */
+function writtenChoice({ choices = {}, aliases = {} }: Column, text: string): string {
+  if (Object.hasOwn(choices, text)) return text;
+  if (Object.hasOwn(aliases, text)) return aliases[text] ?? text;
+  const wanted = YES_OR_NO.get(text.toLowerCase()) ?? text.toLowerCase();
+  const found = Object.entries(choices).find((names) => names.some((name) => name.toLowerCase() === wanted));
+  return found?.[0] ?? text;
+}
 
 export function writtenColumnValue(book: Book, column: Column, cell: Cell, habits: Habits = {}): string {
   if (column.kind === 'field' && column.field) return writtenValue(book, column.field, cell, habits);
+  if (column.secret && typeof cell === 'number' && cell >= FIRST_ROUNDED_NUMBER) return cell.toExponential();
   const text = cell === null ? '' : String(cell).trim();
   if (text === '') return '';
   if (column.kind === 'date') return readDate(text, habits) ?? text;
   if (column.kind === 'number') return habits.decimalMark === ',' ? text.replace(',', '.') : text;
-  if (column.kind !== 'choice') return text;
-  const wanted = YES_OR_NO[text.toLowerCase()] ?? text.toLowerCase();
-  return Object.keys(column.choices ?? {}).find((choice) => choice.toLowerCase() === wanted) ?? text;
+  if (column.kind === 'choice') return writtenChoice(column, text);
+  return column.tidy?.(text) || text;
 }
 
-function valueProblem(book: Book, column: Column, value: string): string | undefined {
+function kindProblem(book: Book, column: Column, value: string): string | undefined {
   const { field } = column;
   switch (column.kind) {
     case 'field':
       return field && formatProblem(book, field, value)?.message;
     case 'text':
+      if (/[^\P{Cc}\t\r\n]/u.test(value)) return `${column.title} has a control character in it.`;
       return value.length > (column.length ?? Infinity)
         ? `${column.title} has ${value.length} characters, and holds ${column.length}.`
         : undefined;
@@ -56,30 +78,67 @@ function valueProblem(book: Book, column: Column, value: string): string | undef
   }
 }
 
-/** A blank column takes its default. The caller merges a partial change into the stored record first. */
+function valueFinding(book: Book, column: Column, value: string): Finding | undefined {
+  const { name, title, field, shape, secret, faults } = column;
+  const problem = kindProblem(book, column, value);
+  if (problem) {
+    const long = field
+      ? mainPart(book, field, value).length > book.fields[field].length
+      : value.length > (column.length ?? Infinity);
+    return finding((long ? faults?.long : undefined) ?? faults?.invalid ?? 'V02', problem, { field: name });
+  }
+  if (!shape || shape.accepts.test(value) || (secret && isMask(value))) return undefined;
+  const subject = secret ? title : `${title} "${value}"`;
+  return finding(faults?.invalid ?? 'V02', `${subject} is not ${shape.wants}.`, { field: name });
+}
+
+/** The key that typed values stand for, whether or not they are valid. */
+export function typedKey(book: Book, definition: TableDefinition, typed: TableRecord): string {
+  const parts: Record<string, string> = {};
+  for (const column of definition.columns) {
+    if (!definition.key.includes(column.name)) continue;
+    parts[column.name] = writtenColumnValue(book, column, typed[column.name] ?? '') || (column.default ?? '');
+  }
+  return recordKey(definition, parts);
+}
+
+/** A column that `typed` leaves out keeps its value in `before`. A blank one takes its default. */
 export function readRecord(
   book: Book,
   definition: TableDefinition,
   typed: TableRecord,
+  before?: TableRecord,
 ): { record: TableRecord; findings: Finding[] } {
   const record: Record<string, string> = {};
   const findings: Finding[] = [];
   for (const column of definition.columns) {
-    const value = writtenColumnValue(book, column, typed[column.name] ?? '') || column.default;
-    const problem = value && valueProblem(book, column, value);
-    if (value) record[column.name] = value;
+    const { name } = column;
+    const text = (column.readOnly ? undefined : typed[name]) ?? before?.[name];
+    const value = (text && writtenColumnValue(book, column, text)) || column.default;
+    const found = value && valueFinding(book, column, value);
+    if (value) record[name] = value;
     else if (column.required)
-      findings.push(finding('V01', `${column.title} is blank.`, { field: column.name }));
-    if (problem) findings.push(finding('V02', problem, { field: column.name }));
+      findings.push(finding(column.faults?.blank ?? 'V01', `${column.title} is blank.`, { field: name }));
+    if (found) findings.push(found);
   }
-  if (findings.length === 0 && record.start_date && record.end_date && record.end_date < record.start_date) {
+  if (findings.length > 0) return { record, findings };
+
+  for (const { name, derived } of definition.columns) {
+    if (!derived) continue;
+    const follows = before !== undefined && record[name] === before[name] && before[name] === derived(before);
+    if (record[name] && !follows) continue;
+    const value = derived(record);
+    if (value) record[name] = value;
+    else delete record[name];
+  }
+  if (record.start_date && record.end_date && record.end_date < record.start_date) {
     findings.push(
       finding('V02', `The end date ${record.end_date} is before the start date ${record.start_date}.`, {
         field: 'end_date',
       }),
     );
   }
-  return { record, findings };
+  return { record: definition.tidy?.(record) ?? record, findings };
 }
 
 /** The rules that look beyond the record. `context.tables` already holds the change. */
@@ -88,20 +147,22 @@ export function relationFindings(
   record: TableRecord,
   context: RuleContext,
 ): Finding[] {
+  const { book, tables } = context;
   const findings: Finding[] = [];
   const year = record.year ?? '';
-  for (const { name, title, references } of definition.columns) {
-    const code = record[name];
-    const target = references && tableNamed(references);
-    if (!code || !target || recordFor(context.tables, target.name, code, year)) continue;
-    const place = `the ${target.name} table${keptByYear(target) ? ` for ${year}` : ''}`;
+  for (const { column, table, code, check, toParent } of linksOf(book, definition, record)) {
+    const target = tableNamed(table);
+    if (check === 'none' || !target || recordFor(tables, table, code, year)) continue;
+    if (check === 'warning' && tables.byKey(table).size === 0) continue;
+    const subject = toParent ? `${record.code} is under ${code}, which` : `${column.title} ${code}`;
+    const place = `the ${table} table${keptByYear(target) ? ` for ${year}` : ''}`;
     findings.push(
       finding(
-        'V03',
-        `${title} ${code} is not in ${place}.${didYouMean(context.tables, target.name, code, year)}`,
-        { field: name },
+        column.faults?.missing ?? (check === 'fatal' ? 'V03' : 'V06'),
+        `${subject} is not in ${place}.${toParent ? '' : didYouMean(tables, table, code, year)}`,
+        { field: column.name },
       ),
     );
   }
-  return findings.length > 0 ? findings : (definition.rules?.(record, context) ?? []);
+  return findings.some(isFatal) ? findings : [...findings, ...(definition.rules?.(record, context) ?? [])];
 }

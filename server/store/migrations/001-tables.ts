@@ -20,7 +20,11 @@ declare module '../schema' {
       key: string;
       version: number;
       at: string;
+      /** The books' date. */
+      date: string;
       user: string;
+      /** How the change came about: one of `WAYS`. */
+      way: string;
       before: string;
       after: string;
     };
@@ -40,8 +44,9 @@ export const tables: Migration = async (store) => {
     create index table_record_by_version on table_record (org, version);
     create table table_log (
       org text not null, table_name text not null, "key" text not null, version integer not null,
-      "at" text not null, "user" text not null, "before" text not null, "after" text not null,
+      "at" text not null, "date" text not null, "user" text not null, way text not null, "before" text not null, "after" text not null,
       primary key (org, version, table_name, "key")) without rowid;
+    create index table_log_by_key on table_log (org, table_name, "key");
     create table write_key (
       org text not null, "key" text not null, fingerprint text not null, result text not null, "at" text not null, primary key (org, "key"));
   `,

@@ -40,7 +40,15 @@ export const account: TableDefinition = {
   columns: [
     codeColumn('account'),
     titleColumn,
-    choiceColumn('type', 'Type', ACCOUNT_TYPES, 'asset'),
+    {
+      ...choiceColumn('type', 'Type', ACCOUNT_TYPES, 'asset'),
+      fixedOnceUsed: true,
+      faults: { invalid: 'D40' },
+    },
+    {
+      ...choiceColumn('normal_balance', 'Normal balance', { D: 'Debit', C: 'Credit' }),
+      faults: { invalid: 'D39' },
+    },
     yesOrNoColumn('cash', 'Counts toward spendable cash', 'no'),
     choiceColumn('documents', 'Supported by documents', DOCUMENT_KINDS),
     yesOrNoColumn('subsidiary_required', 'Lines must name a subsidiary', 'no'),

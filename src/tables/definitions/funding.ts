@@ -8,21 +8,35 @@ import {
   controlColumn,
   dateRangeColumns,
   fieldColumn,
+  grouped,
+  shortCodeColumn,
   textColumn,
   titleColumn,
   yearColumn,
   yesOrNoColumn,
 } from '../columns';
-import type { TableDefinition } from '../definition';
+import type { Column, TableDefinition, TableRecord } from '../definition';
 
 const byYear = { scope: 'organization', key: ['year', 'code'], titleColumn: 'title' } as const;
 
-const programColumns = [
-  textColumn('program', 'Program', 4),
+const programCode = ({ program = '', element = '', component = '', task = '' }: TableRecord) =>
+  program + element + component + task;
+
+const programColumns = grouped(
+  'Program',
+  textColumn('program', 'Program', 4, { describedIn: { table: 'program', code: programCode } }),
   textColumn('element', 'Element', 4),
   textColumn('component', 'Component', 4),
   textColumn('task', 'Task', 4),
-];
+);
+
+const referenceColumn = shortCodeColumn('reference', 'Reference', 3, { describedIn: { table: 'reference' } });
+const enactmentYearColumn: Column = {
+  name: 'enactment_year',
+  title: 'Enactment year',
+  kind: 'field',
+  field: 'year',
+};
 
 export const appropriation: TableDefinition = {
   ...byYear,
@@ -38,11 +52,23 @@ export const appropriation: TableDefinition = {
     controlColumn('allotment_control', 'Allotment control', 'none'),
     ...dateRangeColumns,
     ...programColumns,
-    yesOrNoColumn('object_required', 'Lines must name an object', 'no'),
-    textColumn('category', 'Object category allowed', 2),
-    { name: 'objects', title: 'Objects allowed', kind: 'filter', field: 'object' },
-    activeColumn,
+    ...grouped(
+      'Objects',
+      yesOrNoColumn('object_required', 'Lines must name an object', 'no'),
+      textColumn('category', 'Object category allowed', 2, { describedIn: { table: 'category' } }),
+      { name: 'objects', title: 'Objects allowed', kind: 'filter', field: 'object' },
+    ),
+    ...grouped('Authority', referenceColumn, enactmentYearColumn, activeColumn),
   ],
+  rules(record, { book, tables, before }) {
+    if (!before || before.fund === record.fund) return [];
+    const fund = mainPart(book, 'fund', record.fund ?? '');
+    return tables
+      .all('pca')
+      .filter((one) => one.year === record.year && one.appropriation === record.code)
+      .filter((one) => mainPart(book, 'fund', one.fund ?? '') !== fund)
+      .map((one) => finding('V09', `PCA ${one.code} still names fund ${one.fund}.`, { field: 'fund' }));
+  },
 };
 
 export const pca: TableDefinition = {
@@ -67,7 +93,7 @@ export const pca: TableDefinition = {
       field: 'appropriation',
     },
     controlColumn('budget_control', 'Agency budget control', 'none'),
-    fieldColumn('rti'),
+    fieldColumn('rti', { describedIn: { table: 'recurring' } }),
     ...programColumns,
   ],
   rules(record, { book, tables }) {
@@ -93,7 +119,7 @@ export const index: TableDefinition = {
     codeColumn('index'),
     titleColumn,
     activeColumn,
-    textColumn('section', 'Section', 4),
+    textColumn('section', 'Section', 10, { describedIn: { table: 'section' } }),
     fieldColumn('pca'),
     fieldColumn('project'),
     fieldColumn('grant'),
@@ -105,5 +131,26 @@ export const budgetSequence: TableDefinition = {
   ...byYear,
   name: 'budget_sequence',
   title: 'Budget sequences',
-  columns: [yearColumn, codeColumn('budget_sequence'), titleColumn],
+  key: ['year', 'code', 'appropriation_org', 'reference', 'fund', 'enactment_year'],
+  columns: [
+    yearColumn,
+    {
+      ...codeColumn('budget_sequence'),
+      shape: { accepts: /^[0-9A-Z]{3}$/, wants: 'three letters or digits' },
+    },
+    titleColumn,
+    textColumn('title2', 'Title, line 2', 40),
+    textColumn('title3', 'Title, line 3', 40),
+    ...grouped(
+      'Only for this appropriation',
+      shortCodeColumn('appropriation_org', 'Appropriation organization', 4),
+      referenceColumn,
+      fieldColumn('fund'),
+      enactmentYearColumn,
+    ),
+  ],
+  rules: (record) =>
+    record.title3 && !record.title2
+      ? [finding('V01', 'The title has a line 3 but no line 2.', { field: 'title2' })]
+      : [],
 };

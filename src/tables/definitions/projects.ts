@@ -1,14 +1,19 @@
+import { finding, type Finding } from '../../edits/finding';
+import { codeParts, mainPart } from '../../tags/codes';
 import {
   activeColumn,
   choiceColumn,
   codeColumn,
   controlColumn,
   dateRangeColumns,
+  federalCatalogColumn,
   fieldColumn,
+  grouped,
   textColumn,
   titleColumn,
+  yesOrNoColumn,
 } from '../columns';
-import type { TableDefinition } from '../definition';
+import type { RuleContext, TableDefinition, TableRecord } from '../definition';
 
 const KINDS = [
   'Agency project',
@@ -36,32 +41,83 @@ const OBJECT_LEVELS = {
   E: 'Agency object',
 };
 
+const REVENUE_LEVELS = { '0': 'No source', '1': 'Source', '2': 'Source and agency source' };
+const LEDGER_LEVELS = {
+  '0': 'No ledger',
+  '1': 'Own ledger',
+  A: 'Budget by PCA',
+  B: 'Own ledger, budget by PCA',
+};
+
+/** CALSTARS numbers a project's controls. */
+const aliases = { '0': 'none', '1': 'fatal', '2': 'warning' };
+
 const shared = { scope: 'organization', key: ['code'], titleColumn: 'title' } as const;
-const controls = [
-  controlColumn('control', 'Budget control', 'fatal'),
-  controlColumn('cash_control', 'Cash control', 'none'),
-];
+const catalogNumber = federalCatalogColumn('federal_catalog', { describedIn: { table: 'federal_catalog' } });
+const controls = grouped(
+  'Controls',
+  { ...controlColumn('control', 'Budget control', 'fatal'), aliases },
+  { ...controlColumn('cash_control', 'Cash control', 'none'), aliases },
+);
+
+const level = (name: string, title: string, choices: Record<string, string>) => ({
+  ...choiceColumn(name, title, choices, '0'),
+  fixedOnceUsed: true,
+});
+
+function projectRules(record: TableRecord, { book }: RuleContext): Finding[] {
+  const { code = '', type = '' } = record;
+  const { main, suffix } = codeParts(book, 'project', code);
+  const findings: Finding[] = [];
+  const needs = (field: string, what: string) => {
+    if (record[field]) return;
+    const message = `A project of type ${type} (${PROJECT_TYPES[type]}) needs ${what}.`;
+    findings.push(finding('V01', message, { field }));
+  };
+  if (/^0+$/.test(main)) findings.push(finding('D75', `Project ${main} is all zeros.`, { field: 'code' }));
+  if (!/^\d+$/.test(suffix))
+    findings.push(finding('V02', `Work phase ${suffix} is not a number from 00 to 99.`, { field: 'code' }));
+  if (type !== '0' && type !== 'A') {
+    needs('start_date', 'a start date');
+    needs('end_date', 'an end date');
+  }
+  if (type === '1' || type === 'B') needs('federal_catalog', 'a federal catalog number');
+  return findings;
+}
 
 export const project: TableDefinition = {
   ...shared,
   name: 'project',
   title: 'Projects',
   columns: [
-    codeColumn('project'),
+    {
+      ...codeColumn('project'),
+      describedIn: {
+        table: 'project_number',
+        code: ({ code = '' }, book) => mainPart(book, 'project', code),
+      },
+    },
     titleColumn,
     choiceColumn('type', 'Project type', PROJECT_TYPES, '0'),
     ...dateRangeColumns,
-    textColumn('federal_catalog', 'Federal catalog number', 8),
+    catalogNumber,
+    textColumn('subgrantee', 'Subgrantee', 12, {
+      shape: { accepts: /^(?!0+$)[0-9A-Z ]+$/i, wants: 'letters and digits, other than all zeros' },
+    }),
     ...controls,
-    choiceColumn('object_level', 'Object posting level', OBJECT_LEVELS, '0'),
-    choiceColumn(
-      'ledger_level',
-      'Ledger posting level',
-      { '0': 'No ledger', '1': 'Own ledger', A: 'Budget by PCA', B: 'Own ledger, budget by PCA' },
-      '0',
+    ...grouped(
+      'Posting levels, fixed once used',
+      level('object_level', 'Object posting level', OBJECT_LEVELS),
+      level('revenue_level', 'Revenue posting level', REVENUE_LEVELS),
+      level('ledger_level', 'Ledger posting level', LEDGER_LEVELS),
     ),
-    activeColumn,
+    ...grouped(
+      'Status',
+      { ...yesOrNoColumn('billing_cycle', 'In the billing cycle', 'no'), aliases: { '0': 'no', '1': 'yes' } },
+      activeColumn,
+    ),
   ],
+  rules: projectRules,
 };
 
 export const grant: TableDefinition = {
@@ -72,9 +128,9 @@ export const grant: TableDefinition = {
     codeColumn('grant'),
     titleColumn,
     ...dateRangeColumns,
-    textColumn('federal_catalog', 'Federal catalog number', 8),
+    catalogNumber,
     ...controls,
-    fieldColumn('rti'),
+    fieldColumn('rti', { describedIn: { table: 'recurring' } }),
     activeColumn,
   ],
 };

@@ -7,6 +7,7 @@ import {
   codeColumn,
   dateRangeColumns,
   fieldColumn,
+  grouped,
   textColumn,
   titleColumn,
 } from '../columns';
@@ -64,7 +65,7 @@ export const recurring: TableDefinition = {
     ),
     ...dateRangeColumns,
     // Stored coding outlives a funding year, so its codes are checked when it is used.
-    ...STORED_FIELDS.map((field) => fieldColumn(field, { references: undefined })),
+    ...grouped('Coding', ...STORED_FIELDS.map((field) => fieldColumn(field, { references: undefined }))),
     activeColumn,
   ],
   rules(record) {
