@@ -60,7 +60,7 @@ async function reportFixedColumns(
   const used = await journalUse(
     context,
     definition,
-    moving.flatMap(({ before }) => before ?? []),
+    moving.flatMap(({ before }) => (before ? [before] : [])),
   );
   for (const write of moving) {
     const { key, before, after } = write;
@@ -90,7 +90,7 @@ async function reportUses(
   const used = await usesOf(
     context,
     definition,
-    deletions.flatMap(({ before }) => before ?? []),
+    deletions.flatMap(({ before }) => (before ? [before] : [])),
     tables,
   );
   for (const write of deletions) {

@@ -1,5 +1,5 @@
 // Encrypts tax IDs and bank accounts at rest, with AES-256-GCM.
-import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { refusal } from '../refusal';
 
@@ -53,14 +53,5 @@ export class SecretBox {
         remedy: 'Put back the key file or FUNDSHEET_KEY that belongs to these books.',
       });
     }
-  }
-
-  /**
-   * Keys a hash that was taken over secrets, since nine digits can be found from a plain one by trying them all.
-   * A site with no key stores no secrets, and needs no disguise.
-   */
-  disguise(hash: string): string {
-    if (!this.keyFile && !process.env.FUNDSHEET_KEY) return hash;
-    return createHmac('sha256', this.key(true)).update(hash).digest('hex');
   }
 }

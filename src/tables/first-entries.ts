@@ -1,5 +1,5 @@
 // The entries with which a new site starts, found from the book and the TC profiles.
-import type { Book, Tag } from '../books/book';
+import type { Book } from '../books/book';
 import { compileProfile } from '../posting/profile';
 import type { KeyedFields } from '../tags/keyed-line';
 import type { Tables } from './tables';
@@ -16,11 +16,6 @@ export function originalBudgetTc(book: Book, tables: Tables): string | undefined
     )
     .map(({ code = '' }) => code)
     .sort()[0];
-}
-
-/** The tag that lists a TC, or else the one that takes any. */
-export function tagFor(book: Book, tc: string): Tag | undefined {
-  return book.tags.find(({ tcs }) => tcs.includes(tc)) ?? book.tags.find(({ tcs }) => tcs.length === 0);
 }
 
 /** A document number, where the TC must have one. */

@@ -1,4 +1,4 @@
-// The routes that change records. They keep their own idempotency keys, because their bodies may hold secrets.
+// The routes that change records. They open their own transactions, so that a refused upload keeps its report.
 import type { FastifyRequest } from 'fastify';
 import { tableApi, type Progress, type TableChanges, type TableResult } from '../../../src/api/tables';
 import { finding, isFatal } from '../../../src/edits/finding';
@@ -10,7 +10,6 @@ import { Refusal } from '../../refusal';
 import type { Context, Site } from '../../site';
 import { earlierResult, fingerprintOf, rememberResult } from '../../store/once';
 import { changeRecords, requireTable, type ChangeOptions } from '../../tables/change-records';
-import { hasSecrets } from '../../tables/record-secrets';
 import { uploadRows } from '../../tables/uploads';
 import { actorOf } from '../../users/users';
 import { siteRoute, userOf, type Route } from '../route';
@@ -30,7 +29,7 @@ type Work = (context: Context, options: ChangeOptions) => Promise<TableResult>;
 
 /** A refused upload commits its report, and then answers as a problem with its idempotency key unused. */
 async function answer(
-  { site, request, params, body }: TableCall<{ readonly progress?: string }>,
+  { site, request, body }: TableCall<{ readonly progress?: string }>,
   dryRun: boolean,
   work: Work,
 ): Promise<TableResult> {
@@ -39,10 +38,11 @@ async function answer(
   const options = { dryRun, onProgress: (progress: Progress) => void running.set(watched, progress) };
   try {
     if (dryRun) return await site.read(caller, (context) => work(context, options));
-    const content = fingerprintOf([caller.actor.name, request.url, { ...body, progress: '' }]);
+    // The key is stored only as a hash, so the fingerprint gives no way to find a tax ID by trying them all.
+    const key = String(request.headers['idempotency-key']);
     const writeKey = {
-      key: String(request.headers['idempotency-key']),
-      fingerprint: hasSecrets(requireTable(params.table)) ? site.secrets.disguise(content) : content,
+      key: fingerprintOf(key),
+      fingerprint: fingerprintOf([key, caller.actor.name, request.url, { ...body, progress: '' }]),
     };
     const result = await site.write(caller, async (context) => {
       const earlier = await earlierResult(context, writeKey);
