@@ -13,19 +13,30 @@ onBothDatabases('tables over HTTP', (database) => {
     books = await openBooks({ database });
     tables = upkeep(books);
     server = await serve(books.site);
-    [ann, bob] = [await server.signedIn('ann', ['tables']), await server.signedIn('bob', ['tables', 'close'])];
+    [ann, bob] = [
+      await server.signedIn('ann', ['tables']),
+      await server.signedIn('bob', ['tables', 'close']),
+    ];
   });
-  const refusal = (call) => call.then(() => 'accepted', (error) => error);
+  const refusal = (call) =>
+    call.then(
+      () => 'accepted',
+      (error) => error,
+    );
   const send = (who, table, records, more = {}, key?) =>
     who.call(tableApi.change, { params: { table }, body: { rows: rowsOf(records), ...more }, key });
   const pull = (table, query = {}) => ann.call(tableApi.list, { params: { table }, query });
   const secretsOf = async (key) =>
-    Object.values((await books.read((context) => sealedSecrets(context, 'vendor', [key]))).get(key)).map((sealed) => books.site.secrets.open(sealed));
+    Object.values((await books.read((context) => sealedSecrets(context, 'vendor', [key]))).get(key)).map(
+      (sealed) => books.site.secrets.open(sealed),
+    );
 
   test('the second of two people is told who changed what', async () => {
     const { version } = await pull('fund');
     await send(bob, 'fund', [{ code: '44', title: 'Vehicle Account' }], { seenAt: version });
-    const refused = await refusal(send(ann, 'fund', [{ code: '44', cash_control: 'fatal' }], { seenAt: version }));
+    const refused = await refusal(
+      send(ann, 'fund', [{ code: '44', cash_control: 'fatal' }], { seenAt: version }),
+    );
     expect([refused.status, refused.message]).toEqual([
       409,
       'bob changed 0044 after you read it. Title was "Motor Vehicle Account", and is now "Vehicle Account".',
@@ -36,20 +47,33 @@ onBothDatabases('tables over HTTP', (database) => {
     const object = (code) => ({ code, title: `Object ${code}` });
     await send(ann, 'object', ['301', '302', '303', '304'].map(object));
     const { version, records } = await pull('object');
-    await send(bob, 'object', [{ code: '301', title: 'By Bob' }, { code: '302', action: 'delete' }, object('305')]);
+    await send(bob, 'object', [
+      { code: '301', title: 'By Bob' },
+      { code: '302', action: 'delete' },
+      object('305'),
+    ]);
     const back = (rows) => send(ann, 'object', rows, { seenAt: version, deleteMissing: {} });
 
-    const stale = records.filter(({ code }) => code !== '301').map((record) => (record.code === '302' ? { ...record, title: 'By Ann' } : record));
-    expect((await refusal(back(stale))).findings.map(({ message }) => message.slice(0, 15))).toEqual(['bob changed 301', 'bob deleted 302']);
-
-    const edited = records.filter(({ code }) => code !== '303').map((record) => (record.code === '304' ? { ...record, title: 'By Ann' } : record));
-    expect(await back([...edited, object('306')])).toMatchObject({ added: 1, changed: 1, deleted: 1, unchanged: 4 });
-    expect((await pull('object', { search: '30' })).records.map(({ code, title }) => `${code} ${title}`)).toEqual([
-      '301 By Bob',
-      '304 By Ann',
-      '305 Object 305',
-      '306 Object 306',
+    const stale = records
+      .filter(({ code }) => code !== '301')
+      .map((record) => (record.code === '302' ? { ...record, title: 'By Ann' } : record));
+    expect((await refusal(back(stale))).findings.map(({ message }) => message.slice(0, 15))).toEqual([
+      'bob changed 301',
+      'bob deleted 302',
     ]);
+
+    const edited = records
+      .filter(({ code }) => code !== '303')
+      .map((record) => (record.code === '304' ? { ...record, title: 'By Ann' } : record));
+    expect(await back([...edited, object('306')])).toMatchObject({
+      added: 1,
+      changed: 1,
+      deleted: 1,
+      unchanged: 4,
+    });
+    expect(
+      (await pull('object', { search: '30' })).records.map(({ code, title }) => `${code} ${title}`),
+    ).toEqual(['301 By Bob', '304 By Ann', '305 Object 305', '306 Object 306']);
   });
 
   test('one pulled year deletes nothing of another', async () => {
@@ -78,30 +102,56 @@ onBothDatabases('tables over HTTP', (database) => {
     expect(await secretsOf('0000000003-00')).toEqual(['999996789']);
     expect(await tables.record('vendor', '0000000003-00')).not.toHaveProperty('bank_account');
 
-    const { vendor, masks, sealed } = await books.read(({ store }) => store.db.selectFrom('bank_change').selectAll().executeTakeFirstOrThrow());
-    await books.write((context) => applyBankChange(context, { vendor, masks: JSON.parse(masks), sealed: JSON.parse(sealed) }));
-    expect(await tables.record('vendor', vendor)).toMatchObject({ contact: 'Sales', bank_account: '*****0001' });
+    const { vendor, masks, sealed } = await books.read(({ store }) =>
+      store.db.selectFrom('bank_change').selectAll().executeTakeFirstOrThrow(),
+    );
+    await books.write((context) =>
+      applyBankChange(context, { vendor, masks: JSON.parse(masks), sealed: JSON.parse(sealed) }),
+    );
+    expect(await tables.record('vendor', vendor)).toMatchObject({
+      contact: 'Sales',
+      bank_account: '*****0001',
+    });
 
-    expect(await send(ann, 'vendor', [{ code: '3', bank_routing: '', bank_account: '' }])).toMatchObject({ changed: 0, waiting: 1 });
+    expect(await send(ann, 'vendor', [{ code: '3', bank_routing: '', bank_account: '' }])).toMatchObject({
+      changed: 0,
+      waiting: 1,
+    });
     expect(await secretsOf(vendor)).toEqual(['999996789', '011000015', '000123450001']);
   });
 
   test('a repeated request is done once, and an unknown column is named', async () => {
-    const add = () => send(ann, 'location', [{ code: '1', title: 'Depot', action: 'add' }], {}, 'the-same-key');
+    const add = () =>
+      send(ann, 'location', [{ code: '1', title: 'Depot', action: 'add' }], {}, 'the-same-key');
     expect([(await add()).added, (await add()).added]).toEqual([1, 1]);
-    expect((await refusal(send(ann, 'location', [{ code: '2', title: 'Yard' }], {}, 'the-same-key'))).status).toBe(409);
-    expect((await refusal(send(ann, 'location', [{ code: '1', titel: 'Yard' }]))).message).toContain('Did you mean title?');
+    expect(
+      (await refusal(send(ann, 'location', [{ code: '2', title: 'Yard' }], {}, 'the-same-key'))).status,
+    ).toBe(409);
+    expect((await refusal(send(ann, 'location', [{ code: '1', titel: 'Yard' }]))).message).toContain(
+      'Did you mean title?',
+    );
   });
 
   test('an upload is all or nothing, and a refused one keeps its report', async () => {
-    const file = (text) => ({ params: { table: 'source' }, body: { name: 'sources.csv', content: Buffer.from(text).toString('base64') } });
+    const file = (text) => ({
+      params: { table: 'source' },
+      body: { name: 'sources.csv', content: Buffer.from(text).toString('base64') },
+    });
     const good = 'action,code,title\nA,161400,Sundry\nD,991913,\n';
     const refused = await refusal(ann.call(tableApi.upload, file(`${good}A,125600,Fees\nX,161500,Other\n`)));
     expect([refused.status, ...places(refused)]).toEqual([422, '4 code D04', '5 action D03']);
     const report = await books.read((context) => findUpload(context, {}));
-    expect([report.name, report.user, ...places(report.result)]).toEqual(['sources.csv', 'ann', '4 code D04', '5 action D03']);
+    expect([report.name, report.user, ...places(report.result)]).toEqual([
+      'sources.csv',
+      'ann',
+      '4 code D04',
+      '5 action D03',
+    ]);
 
-    expect((await ann.call(tableApi.previewUpload, file(good))).changes.map(({ key }) => key)).toEqual(['161400', '991913']);
+    expect((await ann.call(tableApi.previewUpload, file(good))).changes.map(({ key }) => key)).toEqual([
+      '161400',
+      '991913',
+    ]);
     expect(await tables.keys('source')).toEqual(['125600', '991913']);
     await ann.call(tableApi.upload, file(good));
     expect(await tables.keys('source')).toEqual(['125600', '161400']);
@@ -112,10 +162,18 @@ onBothDatabases('tables over HTTP', (database) => {
     await send(bob, 'pca', [{ year: '2026', code: '10200', title: 'Licenses' }]);
     const log = async (query) => (await ann.call(tableApi.activity, { query })).entries;
     expect(await log({ from: '2026-12-22' })).toMatchObject([
-      { table: 'pca', key: '2026|10200', user: 'bob', before: { title: 'Permits' }, after: { title: 'Licenses' } },
+      {
+        table: 'pca',
+        key: '2026|10200',
+        user: 'bob',
+        before: { title: 'Permits' },
+        after: { title: 'Licenses' },
+      },
     ]);
     expect((await log({ key: '2026 10200' })).map(({ user }) => user)).toEqual(['bob', '(operator)']);
-    expect((await log({ table: 'object', user: 'BOB', to: '2026-12-21', order: 'key' })).map(({ key }) => key)).toEqual(['301', '302', '305']);
+    expect(
+      (await log({ table: 'object', user: 'BOB', to: '2026-12-21', order: 'key' })).map(({ key }) => key),
+    ).toEqual(['301', '302', '305']);
     expect(await log({ key: '%' })).toEqual([]);
   });
 
@@ -124,7 +182,9 @@ onBothDatabases('tables over HTTP', (database) => {
     expect((await set(ann, settingsApi.tables, { 'prior-month-open': 'yes' })).status).toBe(403);
     expect((await set(bob, settingsApi.close, { 'two-person-release': 'no' })).status).toBe(403);
     expect(await set(bob, settingsApi.close, { 'prior-month-open': 'yes' })).toBe('accepted');
-    expect(await set(ann, settingsApi.tables, { name: 'Air Board', 'index-required': 'yes' })).toBe('accepted');
+    expect(await set(ann, settingsApi.tables, { name: 'Air Board', 'index-required': 'yes' })).toBe(
+      'accepted',
+    );
     expect(await ann.call(settingsApi.show)).toMatchObject({
       name: 'Air Board',
       settings: { 'prior-month-open': 'yes', 'index-required': 'yes', 'two-person-release': 'yes' },

@@ -10,7 +10,8 @@ beforeAll(async () => {
 
 const faultsOf = async (table, ...records) =>
   places(await tables.change(table, records, { dryRun: true })).map((place) => place.replace(/^2 /, ''));
-const previewed = async (table, record) => (await tables.change(table, [record], { dryRun: true })).changes[0].after;
+const previewed = async (table, record) =>
+  (await tables.change(table, [record], { dryRun: true })).changes[0].after;
 
 describe('a vendor', () => {
   const vendor = { code: '77', name: 'Acme', type: '4', ...ADDRESS };
@@ -35,7 +36,11 @@ describe('a vendor', () => {
     ['a short ZIP in California', { zip: '9581' }, ['zip V02']],
     ['a free-form foreign address', { state: 'Ontario', zip: 'K1A 0B1', country: 'Canada' }, []],
     ['the USA as a foreign country', { country: 'U.S.A.' }, ['country V02']],
-    ['withholding from a resident', { type: 'C', tin: '123456789', state_withholding: '1' }, ['state_withholding V02']],
+    [
+      'withholding from a resident',
+      { type: 'C', tin: '123456789', state_withholding: '1' },
+      ['state_withholding V02'],
+    ],
     ['purge indicator 7', { purge: '7' }, ['purge V02']],
     ['a short phone number', { phone: '445-9999' }, ['phone V02']],
     ['half of the bank details', { bank_account: '12345678' }, ['bank_routing V01']],
@@ -45,19 +50,35 @@ describe('a vendor', () => {
     ['the department', { code: 'AAAAAAAAAA', type: '3', tin: '680000001', phone: '(916) 445-9999' }, []],
     ['an officer with a title and city', { code: 'AAAAAAAAAA-10', type: '3', state: '', zip: '' }, []],
     ['a bank record with another name', { code: 'AAAAAAAAAA-70', type: '3' }, ['name V02']],
-    ['a bank record', { code: 'AAAAAAAAAA-79', type: '3', name: 'AGENCY CHECKING ACCT NBR: 011', ...noAddress }, []],
+    [
+      'a bank record',
+      { code: 'AAAAAAAAAA-79', type: '3', name: 'AGENCY CHECKING ACCT NBR: 011', ...noAddress },
+      [],
+    ],
   ])('%s', async (_, columns, faults) => {
     expect(await faultsOf('vendor', { ...vendor, ...columns })).toEqual(faults);
   });
 
   const person = { type: 'I', tin: '123-45-6789' };
   test.each([
-    [{ ...person, name: 'John Smithers Jr.' }, { name_control: 'SMIT', tin: '*****6789' }],
+    [
+      { ...person, name: 'John Smithers Jr.' },
+      { name_control: 'SMIT', tin: '*****6789' },
+    ],
     [{ ...person, name: 'De La Rosa, Maria' }, { name_control: 'DELA' }],
     [{ ...person, name: 'Time Clocks', tax_name: 'Ann O’Neil' }, { name_control: 'ONEI' }],
-    [{ ...person, resident: 'N' }, { resident: 'no', state_withholding: 'yes' }],
-    [{ address1: 'Lab Services', address2: 'Attn: Billing', address3: '1500 Duarte St' }, { mailing_line: '3' }],
-    [{ state: 'ma', zip: '2134' }, { state: 'MA', zip: '02134' }],
+    [
+      { ...person, resident: 'N' },
+      { resident: 'no', state_withholding: 'yes' },
+    ],
+    [
+      { address1: 'Lab Services', address2: 'Attn: Billing', address3: '1500 Duarte St' },
+      { mailing_line: '3' },
+    ],
+    [
+      { state: 'ma', zip: '2134' },
+      { state: 'MA', zip: '02134' },
+    ],
     [{ zip: '981042046' }, { code: '0000000077-00', zip: '98104-2046', purge: '9' }],
   ])('%j is written as %j', async (columns, written) => {
     expect(await previewed('vendor', { ...vendor, ...columns })).toMatchObject(written);
@@ -66,9 +87,14 @@ describe('a vendor', () => {
   test('a derived value follows its source, and a keyed one stays', async () => {
     await tables.change('vendor', [{ ...vendor, ...person, name: 'Ann Baker', resident: 'no' }]);
     await tables.change('vendor', [{ code: '77', name: 'Ann Carter', resident: 'yes' }]);
-    expect(await tables.record('vendor', '0000000077-00')).toMatchObject({ name_control: 'CART', state_withholding: 'no' });
+    expect(await tables.record('vendor', '0000000077-00')).toMatchObject({
+      name_control: 'CART',
+      state_withholding: 'no',
+    });
     await tables.change('vendor', [{ code: '77', name_control: 'bake' }]);
-    expect(await previewed('vendor', { code: '77', name: 'Ann Dole' })).toMatchObject({ name_control: 'BAKE' });
+    expect(await previewed('vendor', { code: '77', name: 'Ann Dole' })).toMatchObject({
+      name_control: 'BAKE',
+    });
   });
 
   test('a secret is not quoted, even under the wrong heading', async () => {
@@ -102,7 +128,11 @@ describe('a project', () => {
 
   test('its controls take the manual’s numbers', async () => {
     const keyed = { code: 'AQ0001', title: 'Study', control: '2', cash_control: '1', billing_cycle: '1' };
-    expect(await previewed('project', keyed)).toMatchObject({ control: 'warning', cash_control: 'fatal', billing_cycle: 'yes' });
+    expect(await previewed('project', keyed)).toMatchObject({
+      control: 'warning',
+      cash_control: 'fatal',
+      billing_cycle: 'yes',
+    });
   });
 
   test('once descriptors are kept, a missing one warns and does not refuse', async () => {
@@ -111,19 +141,42 @@ describe('a project', () => {
       project_number: [{ code: 'AQ0001', title: 'Air studies' }],
     });
     const project = (code, federal_catalog) => ({ code, title: 'Study', federal_catalog });
-    const result = await tables.change('project', [project('AQ0001-01', '66605'), project('ZZ0009', '10.001')]);
+    const result = await tables.change('project', [
+      project('AQ0001-01', '66605'),
+      project('ZZ0009', '10.001'),
+    ]);
     expect([result.added, ...places(result)]).toEqual([2, '3 code V06', '3 federal_catalog V06']);
   });
 });
 
 test('a budget sequence is kept for each appropriation, and any of them validates a line', async () => {
-  const sequence = { year: '26', code: '1', title: 'Budget Act', appropriation_org: '9990', reference: '1', enactment_year: '2026' };
-  await tables.change('budget_sequence', [{ ...sequence, fund: '1' }, { ...sequence, fund: '44' }]);
-  expect(await tables.keys('budget_sequence')).toEqual(['2026|001|9990|001|0001|2026', '2026|001|9990|001|0044|2026']);
+  const sequence = {
+    year: '26',
+    code: '1',
+    title: 'Budget Act',
+    appropriation_org: '9990',
+    reference: '1',
+    enactment_year: '2026',
+  };
+  await tables.change('budget_sequence', [
+    { ...sequence, fund: '1' },
+    { ...sequence, fund: '44' },
+  ]);
+  expect(await tables.keys('budget_sequence')).toEqual([
+    '2026|001|9990|001|0001|2026',
+    '2026|001|9990|001|0044|2026',
+  ]);
   expect(await faultsOf('budget_sequence', { ...sequence, fund: '9' })).toEqual(['fund V03']);
   expect(await faultsOf('budget_sequence', { ...sequence, title3: 'More' })).toEqual(['title2 V01']);
   const line = { tc: '010', appropriation: '001', amount: '1' };
-  expect(places(await books.check([{ ...line, budget_sequence: '001' }, { ...line, budget_sequence: '002' }]))).toEqual(['3 budget_sequence EX4']);
+  expect(
+    places(
+      await books.check([
+        { ...line, budget_sequence: '001' },
+        { ...line, budget_sequence: '002' },
+      ]),
+    ),
+  ).toEqual(['3 budget_sequence EX4']);
 });
 
 test.each([
@@ -166,10 +219,20 @@ test.each([
   ['section', 'D42'],
   ['program', 'D43'],
 ])('a %s goes only with its lower levels', async (table, fault) => {
-  const levels = [{ code: '1020', title: 'Lower' }, { code: '10', title: 'Higher' }];
+  const levels = [
+    { code: '1020', title: 'Lower' },
+    { code: '10', title: 'Higher' },
+  ];
   expect((await tables.change(table, levels)).added).toBe(2);
   expect(await faultsOf(table, { code: '10', action: 'delete' })).toEqual([`code ${fault}`]);
-  expect((await tables.change(table, levels.map(({ code }) => ({ code, action: 'delete' })))).deleted).toBe(2);
+  expect(
+    (
+      await tables.change(
+        table,
+        levels.map(({ code }) => ({ code, action: 'delete' })),
+      )
+    ).deleted,
+  ).toBe(2);
 });
 
 test('an object’s category is checked once categories are kept', async () => {

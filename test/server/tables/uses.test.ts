@@ -9,16 +9,24 @@ onBothDatabases('a code in use', (database) => {
   let books, tables;
   const show = (table, ...key) => books.read((context) => showRecord(context, requireTable(table), key));
   const refusalToDelete = async (table, key) =>
-    (await tables.change(table, [{ ...key, action: 'delete' }])).findings.map(({ code, message }) => `${code} ${message}`);
+    (await tables.change(table, [{ ...key, action: 'delete' }])).findings.map(
+      ({ code, message }) => `${code} ${message}`,
+    );
 
   beforeAll(async () => {
     books = await openBooks({ database });
     tables = upkeep(books);
     await books.load({
       vendor: [{ code: '3', name: 'Acme', type: 'C', tin: '123456789', ...ADDRESS }],
-      project: [{ code: 'AQ0001', title: 'Used', control: 'none' }, { code: 'AQ0002', title: 'Unused' }],
+      project: [
+        { code: 'AQ0001', title: 'Used', control: 'none' },
+        { code: 'AQ0002', title: 'Unused' },
+      ],
       check_message: [{ code: 'THX1', title: 'Thanks' }],
-      subsidiary: [{ account: '1110', code: '1', title: 'Used' }, { account: '1130', code: '1', title: 'Unused' }],
+      subsidiary: [
+        { account: '1110', code: '1', title: 'Used' },
+        { account: '1130', code: '1', title: 'Unused' },
+      ],
       recurring: [{ code: 'RENT', title: 'Rent', index: '0060' }],
       pca: [{ year: '2026', code: '10300', title: 'Spare', appropriation: '001', fund: '0001' }],
     });
@@ -29,18 +37,40 @@ onBothDatabases('a code in use', (database) => {
       { tc: '599', fund: '0001', account: '5530', amount: '5' },
     ]);
     books.clock.date = '2026-12-22';
-    await books.post([{ tc: '231', pca: '10100', object: '201', vendor: '3', project: 'AQ0001', message: 'THX1', amount: '10' }]);
-    await books.submit([{ tc: '231', pca: '10200', object: '382', vendor: '2', amount: '20' }], { number: '900' }, { action: 'hold' });
+    await books.post([
+      {
+        tc: '231',
+        pca: '10100',
+        object: '201',
+        vendor: '3',
+        project: 'AQ0001',
+        message: 'THX1',
+        amount: '10',
+      },
+    ]);
+    await books.submit(
+      [{ tc: '231', pca: '10200', object: '382', vendor: '2', amount: '20' }],
+      { number: '900' },
+      { action: 'hold' },
+    );
   });
 
   test('cannot be deleted, and the refusal says what uses it', async () => {
     expect(await refusalToDelete('pca', { year: '2026', code: '10100' })).toEqual([
       'V05 2026 10100 cannot be deleted. It is used by 2 posted lines (the last on 2026-12-22); 1 open document (PO1-00).',
     ]);
-    expect(await refusalToDelete('vendor', { code: '2' })).toEqual([expect.stringMatching(/by 1 unposted batch \(.*900\)\.$/)]);
-    expect(await refusalToDelete('appropriation', { year: '2026', code: '044' })).toEqual([expect.stringContaining('by 1 pca record (2026 20100).')]);
-    expect(await refusalToDelete('index', { year: '2026', code: '60' })).toEqual([expect.stringContaining('by 1 recurring record (RENT 1).')]);
-    expect(await refusalToDelete('account', { code: '6150' })).toEqual([expect.stringMatching(/1 posted line .* tc records/)]);
+    expect(await refusalToDelete('vendor', { code: '2' })).toEqual([
+      expect.stringMatching(/by 1 unposted batch \(.*900\)\.$/),
+    ]);
+    expect(await refusalToDelete('appropriation', { year: '2026', code: '044' })).toEqual([
+      expect.stringContaining('by 1 pca record (2026 20100).'),
+    ]);
+    expect(await refusalToDelete('index', { year: '2026', code: '60' })).toEqual([
+      expect.stringContaining('by 1 recurring record (RENT 1).'),
+    ]);
+    expect(await refusalToDelete('account', { code: '6150' })).toEqual([
+      expect.stringMatching(/1 posted line .* tc records/),
+    ]);
     for (const [table, key] of [
       ['tc', { code: '211' }],
       ['vendor', { code: '3' }],
@@ -60,25 +90,52 @@ onBothDatabases('a code in use', (database) => {
   });
 
   test('shows its dates', async () => {
-    expect(await show('vendor', '3')).toMatchObject({ created: '2026-12-21', changed: '2026-12-21', lastUsed: '2026-12-22' });
+    expect(await show('vendor', '3')).toMatchObject({
+      created: '2026-12-21',
+      changed: '2026-12-21',
+      lastUsed: '2026-12-22',
+    });
     await tables.change('vendor', [{ code: '2', city: 'Salem' }]);
-    expect(await show('vendor', '2')).toMatchObject({ created: '2026-12-21', changed: '2026-12-22', lastUsed: '' });
+    expect(await show('vendor', '2')).toMatchObject({
+      created: '2026-12-21',
+      changed: '2026-12-22',
+      lastUsed: '',
+    });
   });
 
   test('keeps its type and its posting levels, which an unused one may change', async () => {
     const levels = { object_level: '4', revenue_level: '2', ledger_level: 'A' };
-    expect(places(await tables.change('project', [{ code: 'AQ0001', ...levels }, { code: 'AQ0002', ...levels }]))).toEqual([
-      '2 object_level V07',
-      '2 revenue_level V07',
-      '2 ledger_level V07',
-    ]);
-    expect(places(await tables.change('vendor', [{ code: '3', type: 'P' }, { code: '2', type: '5' }]))).toEqual(['2 type V07']);
-    expect(places(await tables.change('account', [{ code: '9000', type: 'asset' }, { code: '9812', type: 'asset' }]))).toEqual(['2 type V07']);
+    expect(
+      places(
+        await tables.change('project', [
+          { code: 'AQ0001', ...levels },
+          { code: 'AQ0002', ...levels },
+        ]),
+      ),
+    ).toEqual(['2 object_level V07', '2 revenue_level V07', '2 ledger_level V07']);
+    expect(
+      places(
+        await tables.change('vendor', [
+          { code: '3', type: 'P' },
+          { code: '2', type: '5' },
+        ]),
+      ),
+    ).toEqual(['2 type V07']);
+    expect(
+      places(
+        await tables.change('account', [
+          { code: '9000', type: 'asset' },
+          { code: '9812', type: 'asset' },
+        ]),
+      ),
+    ).toEqual(['2 type V07']);
     expect((await tables.change('vendor', [{ code: '3', name: 'Acme Inc.' }])).changed).toBe(1);
   });
 
   test('in one organization holds a shared table’s record for all, but not another’s own', async () => {
-    await books.site.database.write(['(site)'], (store) => addOrganization(books.site, store, '8880', 'Other'));
+    await books.site.database.write(['(site)'], (store) =>
+      addOrganization(books.site, store, '8880', 'Other'),
+    );
     const other = upkeep(books.as(undefined, '8880'));
     expect(places(await other.change('tc', [{ code: '211', action: 'delete' }]))).toEqual(['2 code V05']);
     await other.change('object', [{ code: '201', title: 'Supplies' }]);
