@@ -2,7 +2,7 @@ export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts', '**/*.test.tsx'],
   transform: {
-    '\\.tsx?$': [
+    '\\.tsx?$|/test/support/.*\\.js$': [
       '@swc/jest',
       {
         jsc: {

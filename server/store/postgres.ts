@@ -58,7 +58,7 @@ function storeOver(client: pg.PoolClient): Store {
 /** A lost connection, a shutdown or exhausted resources: nothing that the request did wrong. */
 function isOutage(error: unknown): error is Error {
   if (error instanceof pg.DatabaseError) return /^(08|53|57)/.test(error.code ?? '');
-  return error instanceof Error && /ECONNRESET|EPIPE|Connection terminated|not queryable/.test(error.message);
+  return /ECONNRESET|EPIPE|Connection terminated|not queryable/.test(String(error));
 }
 
 export function openPostgres(url: string): Database {
