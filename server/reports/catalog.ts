@@ -4,6 +4,9 @@ import { refusal } from '../refusal';
 import type { ReportDefinition } from './definition';
 import { ADVANCE_AND_RECEIVABLE_AGING, YEAR_END_AGING } from './definitions/aging';
 import { BUDGET_REPORTS } from './definitions/budgets';
+import { CYCLE_LINE_REPORTS } from './definitions/cycle-lines';
+import { CYCLE_LOG_REPORTS } from './definitions/cycle-logs';
+import { CYCLE_RESULT_REPORTS } from './definitions/cycle-results';
 import { DOCUMENT_STATUS_REPORTS } from './definitions/document-status';
 import { HISTORY_REPORTS } from './definitions/history';
 import { STATEMENTS } from './definitions/statements';
@@ -19,6 +22,9 @@ export const REPORTS: readonly ReportDefinition[] = [
   ...DOCUMENT_STATUS_REPORTS,
   ...YEAR_END_AGING,
   purgedDocuments,
+  ...[...CYCLE_RESULT_REPORTS, ...CYCLE_LINE_REPORTS, ...CYCLE_LOG_REPORTS].sort((a, b) =>
+    a.id.localeCompare(b.id),
+  ),
 ];
 
 /** The states print their IDs with a prefix, which people mostly leave off. */

@@ -55,12 +55,17 @@ function detailCell(column: GridColumn, cell: string, dateSystem: 1900 | 1904): 
 
 /** A label stands in its group's own column, as in Excel's subtotals, so SUMIFS on a code counts only details. */
 export function cellsOf({ columns }: Grid, line: OutlineLine, placement: Placement): Written[] {
+  // The user may have sorted a group's rows, so its first line need not be its top row.
+  const terms = (line.kind === 'total' ? line.terms : []).map(({ sign, from, to }) => {
+    const rows = placement.rows.slice(from, to + 1);
+    return { sign, from: rows.reduce((a, b) => Math.min(a, b)), to: rows.reduce((a, b) => Math.max(a, b)) };
+  });
   return columns.map((column, place): Written => {
     if (line.kind === 'detail') return detailCell(column, line.cells[place] ?? '', placement.dateSystem);
     if (line.kind === 'group' || !line.cells[place])
       return place === Math.max(line.level, 0) ? line.label : '';
     const letters = columnLetters(placement.columns[place] ?? 0);
-    return { formula: `=${subtotalFormula(letters, line.terms, (at) => (placement.rows[at] ?? 0) + 1)}` };
+    return { formula: `=${subtotalFormula(letters, terms, (row) => row + 1)}` };
   });
 }
 

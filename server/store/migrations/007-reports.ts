@@ -4,6 +4,16 @@ declare module '../schema' {
   interface Schema {
     /** A document is hidden for as long as its own position is this one: posting to it brings it back. */
     document_purge: { org: string; doc: string; position: number; period: number; purged_on: string };
+    /** A batch that was sent again, and not stored again. `cycle` is the first run to start after it. */
+    duplicate_submission: {
+      org: string;
+      cycle: number;
+      batch: string;
+      at: string;
+      user: string;
+      count: number;
+      amount: bigint;
+    };
     saved_report: { org: string; name: string; request: string; schedule: string; saved_by: string };
     /** `slot` is the day, week, month or year that the schedule ran it for. `head` is all but the rows, as JSON. */
     kept_report: {
@@ -34,6 +44,10 @@ export const reports: Migration = async (store) => {
     create table document_purge (
       org text not null, doc text not null, position integer not null, period integer not null, purged_on text not null,
       primary key (org, doc, position)) without rowid;
+    create table duplicate_submission (
+      org text not null, "cycle" integer not null, batch text not null, "at" text not null, "user" text not null,
+      "count" integer not null, amount bigint not null);
+    create index duplicate_submission_by_cycle on duplicate_submission (org, "cycle");
     create table saved_report (
       org text not null, name text not null, request text not null, schedule text not null, saved_by text not null, primary key (org, name));
     create table kept_report (
