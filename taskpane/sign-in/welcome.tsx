@@ -22,7 +22,7 @@ export function Welcome({ children }: { readonly children: ReactNode }) {
       <div className={styles.column}>
         <div>
           <h1 className={styles.name}>Fundsheet</h1>
-          <Hint>Government fund accounting, worked from your sheets</Hint>
+          <Hint>Government fund accounting, in your sheets</Hint>
         </div>
         {children}
       </div>
