@@ -3,22 +3,17 @@ import { randomUUID } from 'node:crypto';
 import type { TableRecord } from '../../src/tables/definition';
 import type { Context } from '../site';
 import { oneOf, replacing } from '../store/store';
+import type { BankChange } from '../tables/bank-account';
 import { logHere } from './security-log';
 
 const COLUMNS = ['org', 'vendor', 'id', 'at', 'user', 'masks', 'sealed'];
-
-interface AskedChange {
-  readonly vendor: string;
-  readonly masks: TableRecord;
-  readonly sealed: TableRecord;
-}
 
 export function bankChangeText(vendor: string, masks: TableRecord): string {
   return `Vendor ${vendor}: ${masks.bank_account ? `account ${masks.bank_account}` : 'no account'}`;
 }
 
 /** A vendor's later change replaces the one that waits, under a new ID, so nobody approves what they have not seen. */
-export async function requestBankChanges(context: Context, changes: readonly AskedChange[]): Promise<void> {
+export async function requestBankChanges(context: Context, changes: readonly BankChange[]): Promise<void> {
   if (changes.length === 0) return;
   const { store, org, actor, now } = context;
   await logHere(

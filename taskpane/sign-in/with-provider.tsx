@@ -4,12 +4,12 @@ import { useRef } from 'react';
 import { signInApi } from '../../src/api/sign-in';
 import { Failure } from '../parts/failure';
 import { Column, Hint } from '../parts/layout';
-import { usePane, type Pane } from '../shell/pane-context';
+import { usePane } from '../shell/pane-context';
 import { openPopUp } from './pop-up';
 
 /** Signing in through the site's OpenID Connect provider. */
 export function WithProvider({ label }: { readonly label: string }) {
-  const { client, openSignInDialog }: Pane & { openSignInDialog?: typeof openPopUp } = usePane();
+  const { client, openSignInDialog } = usePane();
   const waiting = useRef<AbortController>(undefined);
   const entering = useMutation({
     async mutationFn() {

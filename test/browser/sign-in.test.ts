@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { tableApi } from '../../src/api/tables';
 import { userApi } from '../../src/api/users';
 import { openOffice, PASSWORD } from '../server/users/office';
 import { serveWithProvider } from '../server/users/provider';
+import { VENDOR } from '../server/users/secrets';
 import { screenshot, WEB_ROOT } from '../support/browser';
 import { onBothHosts } from './hosts/hosts';
 
@@ -156,6 +158,21 @@ onBothHosts('signing in, and the security officer’s screens', (openHost, hostN
     await button('Change password').click();
     await shows('Your password is changed');
     await office.signIn('dana', 'another long password');
+  });
+
+  test('a bank account change is approved from the home screen', async () => {
+    const keeper = await office.signedIn('keeper', ['tables']);
+    const params = { table: 'vendor' };
+    await keeper.call(tableApi.change, { params, body: { rows: [{ row: 2, values: VENDOR }] } });
+    await button('Home').click();
+    await button('Review').click();
+    await shows('*****8841');
+    await looksRight('bank-change');
+    await button('Approve').click();
+    await shows('No change is waiting');
+    expect((await keeper.call(tableApi.list, { params })).records).toContainEqual(
+      expect.objectContaining({ name: VENDOR.name, bank_account: '*****8841' }),
+    );
   });
 
   test('a revoked user is back at sign-in, where the provider lets in only someone who is linked', async () => {

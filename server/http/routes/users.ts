@@ -1,6 +1,7 @@
-import { newsApi, userApi } from '../../../src/api/users';
+import { bankChangeApi, newsApi, userApi } from '../../../src/api/users';
 import type { Context } from '../../site';
 import { once, type WriteKey } from '../../store/once';
+import { decideBankChanges, listBankChanges } from '../../users/bank-approval';
 import { listNews, postNews, removeNews } from '../../users/news';
 import {
   addMember,
@@ -46,4 +47,7 @@ export const userRoutes: readonly Route[] = [
   route(newsApi.list, listNews),
   route(newsApi.post, (context, { body }) => done(postNews(context, body))),
   route(newsApi.remove, (context, { params }) => done(removeNews(context, params.id))),
+  route(bankChangeApi.list, listBankChanges),
+  route(bankChangeApi.approve, (context, { body }) => done(decideBankChanges(context, body.ids, 'approved'))),
+  route(bankChangeApi.reject, (context, { body }) => done(decideBankChanges(context, body.ids, 'rejected'))),
 ];
