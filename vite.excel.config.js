@@ -1,4 +1,6 @@
+import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { generateCustomFunctionsMetadata } from 'custom-functions-metadata';
 import { defineConfig } from 'vite';
 
@@ -7,6 +9,7 @@ const OFFICE_JS =
   process.env.FUNDSHEET_OFFICE_JS || 'https://appsforoffice.microsoft.com/lib/1/hosted/office.js';
 
 const fromRoot = (path) => resolve(import.meta.dirname, path);
+const root = fromRoot('taskpane/workbook/excel');
 
 const addIn = {
   name: 'add-in',
@@ -20,10 +23,15 @@ const addIn = {
     const { functions } = JSON.parse(metadataJson);
     this.emitFile({ type: 'asset', fileName: 'functions.json', source: JSON.stringify({ functions }) });
   },
+  /** The server sends these in place of the scripts, and compresses nothing itself. */
+  writeBundle({ dir }, bundle) {
+    for (const { fileName, code } of Object.values(bundle))
+      if (code) writeFileSync(resolve(dir, `${fileName}.gz`), gzipSync(code));
+  },
 };
 
 export default defineConfig({
-  root: fromRoot('taskpane/workbook/excel'),
+  root,
   base: '/excel/',
   plugins: [addIn],
   build: {
@@ -34,8 +42,9 @@ export default defineConfig({
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {
       onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log),
+      input: { fundsheet: `${root}/index.html`, 'signed-in': `${root}/signed-in.html` },
       // The manifest names the script, so its name holds no hash.
-      output: { entryFileNames: 'fundsheet.js' },
+      output: { entryFileNames: '[name].js' },
     },
   },
 });

@@ -6,10 +6,10 @@ import type { Cell } from '../src/tags/written-value';
 type Given = Cell[][] | null | undefined;
 type Shown = string | number | boolean;
 
-let answering: Promise<Formulas> | undefined;
+let answering: Promise<{ formulas: Formulas }> | undefined;
 
-export function answerFrom(formulas: Promise<Formulas>): void {
-  answering = formulas;
+export function answerFrom(started: Promise<{ formulas: Formulas }>): void {
+  answering = started;
 }
 
 function plain(given: Given): FormulaArgument {
@@ -33,7 +33,7 @@ export async function askTable(
   // Excel may pass one omitted value for a repeating parameter that was given none.
   if (args.length === fixed.length + 1 && args.at(-1) === null) args.pop();
   const answer = await answering
-    ?.then((formulas) => formulas.evaluate(name, args))
+    ?.then(({ formulas }) => formulas.evaluate(name, args))
     .catch((error: Error) => ({ error: '#N/A' as const, message: error.message }));
   if (!answer) throw cellError('#N/A', 'Fundsheet has not started.');
   if ('error' in answer) throw cellError(answer.error, answer.message);

@@ -83,17 +83,17 @@ export function cash(fund: any[][], period?: any[][]): Promise<any> {
  * Gives a document’s open balance, or another of its figures.
  * @customfunction DOCUMENT
  * @param doc The document number, such as "PO000001-00".
- * @param [what] Which figure to give. By default, the balance.
+ * @param [what] balance (the default), original, adjustments, liquidations, payments, status, vendor, or a coding field.
  */
 export function document(doc: any[][], what?: any[][]): Promise<any> {
   return ask('DOCUMENT', [doc, what]);
 }
 
 /**
- * Gives one of a project’s figures.
+ * Gives what a project has available, or another of its figures.
  * @customfunction PROJECT
  * @param project The project.
- * @param [what] Which figure to give. By default, the balance.
+ * @param [what] available (the default), budget, spent, encumbered, received, receivable, billable or cash.
  * @param [period] CM (the default), PM, PY, a fiscal year such as 2026, a fiscal month such as "2026/03", or a span such as "2026/01:2026/03".
  */
 export function project(project: any[][], what?: any[][], period?: any[][]): Promise<any> {

@@ -8,7 +8,8 @@ import { workbook } from './workbook-objects';
 const OFFICE_JS = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
 const OFFICE_JS_COPY = join(process.cwd(), 'node_modules/@microsoft/office-js/dist');
 const CALL = { request: 93, commandCompleted: 94, openBrowserWindow: 102 };
-const EVENT = { message: 33, command: 39 };
+const EVENT = { dialog: 10, message: 33, command: 39 };
+const CLOSED_BY_THE_USER = 12_006;
 const WAITS_FOR_CELL_EDIT = 64;
 
 const REQUIREMENT_SETS = {
@@ -16,6 +17,7 @@ const REQUIREMENT_SETS = {
   customfunctions: '1.8',
   sharedruntime: '1.1',
   delayforcelledit: '1.1',
+  dialogapi: '1.1',
   openbrowserwindowapi: '1.1',
 };
 
@@ -28,23 +30,25 @@ export class StandIn {
   paneShown = false;
   readonly openedLinks: string[] = [];
   private editing;
+  private dialog;
   private listening = false;
   private readonly commands = new Map();
 
   constructor(private readonly page) {}
 
-  /** `without` names requirement sets that this Excel lacks. */
-  async attach({ without = [] } = {}) {
-    await this.page.route(`${OFFICE_JS}**`, (route) => {
-      const path = join(OFFICE_JS_COPY, new URL(route.request().url()).href.slice(OFFICE_JS.length));
+  /** `without` names requirement sets that this Excel lacks, and `background` is its theme's. */
+  async attach({ page = this.page, without = [], background = 0xffffff } = {}) {
+    await page.route(`${OFFICE_JS}**`, (route) => {
+      const path = join(OFFICE_JS_COPY, route.request().url().slice(OFFICE_JS.length));
       return existsSync(path) ? route.fulfill({ path }) : route.abort();
     });
-    await this.page.exposeFunction('callExcel', (id, parameters) => this.answer(id, parameters));
-    const sets = Object.entries(REQUIREMENT_SETS).filter(([name]) => !without.includes(name));
-    await this.page.addInitScript(
-      `window.excelRequirementSets = ${JSON.stringify(Object.fromEntries(sets))}`,
+    await page.exposeFunction('callExcel', (id, parameters) => this.answer(id, parameters));
+    const requirementSets = Object.fromEntries(
+      Object.entries(REQUIREMENT_SETS).filter(([name]) => !without.includes(name)),
     );
-    await this.page.addInitScript({ path: join(process.cwd(), 'test/office-host/bridge.js') });
+    const facts = { requirementSets, background, isDialog: page !== this.page };
+    await page.addInitScript(`window.excel = ${JSON.stringify(facts)}`);
+    await page.addInitScript({ path: join(process.cwd(), 'test/office-host/bridge.js') });
   }
 
   /** Loads the add-in's page. As when a workbook is reopened, handlers are forgotten and functions run again. */
@@ -105,6 +109,24 @@ export class StandIn {
     await opened.goto(url).catch(() => undefined);
   }
 
+  private async openDialog(url) {
+    const dialog = await this.page.context().newPage();
+    this.dialog = dialog;
+    dialog.on(
+      'close',
+      () => this.dialog === dialog && this.raise(EVENT.dialog, [CLOSED_BY_THE_USER]).catch(() => {}),
+    );
+    await this.attach({ page: dialog });
+    // The dialog may be closed before its page has loaded.
+    await dialog.goto(url).catch(() => undefined);
+  }
+
+  private async closeDialog() {
+    const { dialog } = this;
+    this.dialog = undefined;
+    await dialog?.close();
+  }
+
   private raise(id, parts) {
     return this.page.evaluate(
       ([event, json]) => window.raiseExcelEvent(event, JSON.parse(json)),
@@ -116,6 +138,9 @@ export class StandIn {
     if (id === CALL.request) return [0, [200, [], await this.request(parameters[0][4], parameters[0][6])]];
     if (id === CALL.commandCompleted) this.commands.get(parameters[0])(parameters[1]);
     else if (id === CALL.openBrowserWindow) await this.openWindow(parameters[1]);
+    else if (id === 'openDialog') await this.openDialog(JSON.parse(parameters[0]).url);
+    else if (id === 'closeDialog') await this.closeDialog();
+    else if (id === 'messageParent') await this.raise(EVENT.dialog, [0, ...parameters]);
     else this.page.faults.push(`The stand-in for Excel does not know call ${id}.`);
     return [0];
   }

@@ -3,8 +3,8 @@ import type { Area, Workbook } from '../workbook';
 import { readSelection, watchWorkbook } from './events';
 import { drawChart, layOut } from './lay-out';
 import { markCells } from './marks';
-import { readCells } from './read-cells';
-import { createRun, rangeOf, unprotectedSheet } from './session';
+import { createRead } from './read-cells';
+import { createRun, rangeOf, unprotectedSheet, type Run } from './session';
 import { addSheet, deleteSheet, listSheets, setSheetProperty, sheetProperty } from './sheets';
 import { writeCells } from './write-cells';
 
@@ -13,6 +13,17 @@ function openLink(url: string): void {
   if (Office.context.requirements.isSetSupported('OpenBrowserWindowApi', '1.1'))
     Office.context.ui.openBrowserWindow(new URL(url, location.href).href);
   else window.open(url, '_blank', 'noopener');
+}
+
+/** An ordinary recalculation, such as F9, does not run custom functions again. Calls that wait share one. */
+function createRecalculate(run: Run): Workbook['recalculate'] {
+  let waiting: Promise<void> | undefined;
+  return () =>
+    (waiting ??= run((context) => {
+      waiting = undefined;
+      context.workbook.application.calculate('Full');
+      return context.sync();
+    }));
 }
 
 export function createExcelWorkbook(): Workbook {
@@ -29,7 +40,7 @@ export function createExcelWorkbook(): Workbook {
     sheets: () => run(listSheets),
     addSheet: (name, options) => run((context) => addSheet(context, name, options?.hidden ?? false)),
     deleteSheet: (id) => run((context) => deleteSheet(context, id)),
-    read: (id, options = {}) => run((context) => readCells(context, id, options)),
+    read: createRead(run),
     write: (id, blocks, options = {}) => run((context) => writeCells(context, id, blocks, options)),
     clear: (id, area) => changeArea(id, area, (range) => range.clear('All')),
     shift: (id, area, how) =>
@@ -47,12 +58,7 @@ export function createExcelWorkbook(): Workbook {
     selection: () => run(readSelection),
     sheetProperty: (id, name) => run((context) => sheetProperty(context, id, name)),
     setSheetProperty: (id, name, value) => run((context) => setSheetProperty(context, id, name, value)),
-    // An ordinary recalculation, such as F9, does not run custom functions again.
-    recalculate: () =>
-      run((context) => {
-        context.workbook.application.calculate('Full');
-        return context.sync();
-      }),
+    recalculate: createRecalculate(run),
     openLink,
   };
 }

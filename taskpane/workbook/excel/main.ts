@@ -4,7 +4,9 @@ import { Client } from '../../../src/client/client';
 import { createFormulas } from '../../../src/client/formulas/formulas';
 import { mountPane } from '../../shell/mount';
 import { createExcelWorkbook } from './excel-workbook';
+import { officeTheme } from './office-theme';
 import { registerRibbon } from './ribbon';
+import { openSignInDialog } from './sign-in-dialog';
 
 const element = document.getElementById('pane') ?? document.body;
 
@@ -12,7 +14,7 @@ function explain(text: string): void {
   element.replaceChildren(Object.assign(document.createElement('p'), { role: 'alert', textContent: text }));
 }
 
-async function connect() {
+async function start() {
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Excel)
     throw new Error('This page is the Fundsheet add-in. Open it from the Home tab in Excel.');
@@ -22,23 +24,20 @@ async function connect() {
   const workbook = createExcelWorkbook();
   const formulas = createFormulas(client);
   formulas.onRefresh(() => void workbook.recalculate().catch(reportError));
-  return { client, workbook, formulas };
+  const pane = { client, workbook, formulas, openSignInDialog };
+  const handle = mountPane(element, pane);
+  handle.setTheme(officeTheme());
+  // For the browser's console and for tests.
+  Object.assign(window, { fundsheet: pane });
+  return { formulas, handle };
 }
 
 if (typeof Office === 'undefined') {
   explain('Microsoft’s office.js did not load. Check the connection, then close and reopen the workbook.');
 } else {
   // Excel may call a function or a button as soon as it is ready, so both are registered before that.
-  const connected = connect();
-  const formulas = connected.then((pane) => pane.formulas);
-  registerFunctions(formulas);
-  const ribbon = registerRibbon(formulas);
-  Promise.all([connected, formulas]).then(
-    ([pane]) => {
-      // For the browser's console and for tests.
-      Object.assign(window, { fundsheet: pane });
-      mountPane(element, { ...pane, ...ribbon });
-    },
-    (error: Error) => explain(error.message),
-  );
+  const started = start();
+  registerFunctions(started);
+  registerRibbon(started);
+  started.catch((error: Error) => explain(error.message));
 }

@@ -1,6 +1,6 @@
 import type { Cell } from '../../../src/tags/written-value';
 import type { Area, SheetContent, Workbook } from '../workbook';
-import { errorCode, rangeOf } from './session';
+import { errorCode, rangeOf, type Run } from './session';
 
 /** Ordinary cells come to under 2 MB, and Excel on the web answers with at most 5. */
 const CELLS_IN_A_BLOCK = 125_000;
@@ -57,15 +57,16 @@ async function hiddenRowsOf(sheet: Excel.Worksheet, area: Area): Promise<number[
   return hidden;
 }
 
-export async function readCells(
+async function readCells(
   context: Excel.RequestContext,
   id: string,
   options: ReadOptions,
+  knownSystem?: SheetContent['dateSystem'],
 ): Promise<SheetContent> {
   options.signal?.throwIfAborted();
   const sheet = context.workbook.worksheets.getItem(id);
   // No requirement set tells the date system, but the serial of a known day does.
-  const knownDay = context.workbook.functions.date(2000, 1, 1).load('value');
+  const knownDay = knownSystem ? undefined : context.workbook.functions.date(2000, 1, 1).load('value');
   let { area } = options;
   if (!area) {
     const used = sheet.getUsedRangeOrNullObject(true).load('rowIndex,columnIndex,rowCount,columnCount');
@@ -83,6 +84,20 @@ export async function readCells(
     cells,
     ...(options.formulas && { formulas }),
     hiddenRows: someHidden ? await hiddenRowsOf(sheet, area) : [],
-    dateSystem: knownDay.value === FIRST_DAY_OF_2000_FROM_1900 ? 1900 : 1904,
+    dateSystem: knownSystem ?? (knownDay?.value === FIRST_DAY_OF_2000_FROM_1900 ? 1900 : 1904),
   };
+}
+
+/**
+ * office.js counts the question about dates as a change, which may empty the user's undo list. So it is asked
+ * with each whole sheet, and not with the small areas that are read as the user types.
+ */
+export function createRead(run: Run): Workbook['read'] {
+  let dateSystem: SheetContent['dateSystem'] | undefined;
+  return (id, options = {}) =>
+    run(async (context) => {
+      const content = await readCells(context, id, options, options.area && dateSystem);
+      dateSystem = content.dateSystem;
+      return content;
+    });
 }

@@ -1,25 +1,21 @@
 // What the buttons of manifest.xml and the keys of shortcuts.json do.
 import type { Formulas } from '../../../src/client/formulas/formula';
+import type { PaneHandle } from '../../shell/mount';
 
-type ScreenListener = (screen: string) => void;
-
-export function registerRibbon(formulas: Promise<Formulas>) {
-  let listener: ScreenListener | undefined;
-  // A screen asked for before sign-in opens after it.
-  let waiting: string | undefined;
-
-  const open = (screen: string) => () => {
-    if (listener) listener(screen);
-    else waiting = screen;
-    return Office.addin.showAsTaskpane();
-  };
+export function registerRibbon(started: Promise<{ formulas: Formulas; handle: PaneHandle }>): void {
+  const open =
+    (...screen: Parameters<PaneHandle['open']>) =>
+    async () => {
+      (await started).handle.open(...screen);
+      await Office.addin.showAsTaskpane();
+    };
   const actions: Record<string, () => Promise<void>> = {
     showPane: () => Office.addin.showAsTaskpane(),
     newBatch: open('new-batch'),
     checkBatch: open('keying'),
-    buildFormula: open('formula'),
     openReports: open('reports'),
-    refreshFormulas: async () => (await formulas).refresh(),
+    drillDown: open('formula', { run: 'drill' }),
+    refreshFormulas: async () => (await started).formulas.refresh(),
   };
   for (const [id, action] of Object.entries(actions)) {
     // Excel holds back the next button until this one has completed. A shortcut passes no event.
@@ -27,15 +23,4 @@ export function registerRibbon(formulas: Promise<Formulas>) {
       action().finally(() => event?.completed?.()),
     );
   }
-
-  return {
-    onScreenAsked: (next: ScreenListener) => {
-      listener = next;
-      if (waiting) next(waiting);
-      waiting = undefined;
-      return () => {
-        if (listener === next) listener = undefined;
-      };
-    },
-  };
 }
