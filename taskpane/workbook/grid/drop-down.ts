@@ -1,4 +1,3 @@
-import { DataValidatorRegistryService } from '@univerjs/preset-sheets-data-validation';
 import {
   DataValidationErrorStyle,
   DataValidationRenderMode,
@@ -7,7 +6,6 @@ import {
   type ISheetDataValidationRule,
 } from '@univerjs/presets';
 import { newId } from '../../../src/client/api';
-import type { Grid } from './grid';
 
 /** A list that offers values and lets any other be typed. `source` is a reference, or the values themselves. */
 export function dropDownRule(source: string, ranges: IRange[]): ISheetDataValidationRule {
@@ -22,13 +20,4 @@ export function dropDownRule(source: string, ranges: IRange[]): ISheetDataValida
     errorStyle: DataValidationErrorStyle.WARNING,
     renderMode: DataValidationRenderMode.TEXT,
   };
-}
-
-/** Univer flags any value that a list lacks, even where the rule asks for no message. Judging codes is the pane's job. */
-export function letListsOnlyOffer(grid: Grid): void {
-  const lists = grid.services.get(DataValidatorRegistryService).getValidatorItem(DataValidationType.LIST);
-  if (!lists) throw new Error('Univer has no validator for lists.');
-  const judge = lists.validator.bind(lists);
-  lists.validator = (cell, rule) =>
-    rule.showErrorMessage === false ? Promise.resolve(true) : judge(cell, rule);
 }

@@ -21,13 +21,12 @@ import { areaOf, clearCells, growToHold, holdsFormulas, readCells, writeCells } 
 import { changesOf } from './changes';
 import { placeChart } from './chart';
 import type { FundFormulas } from './fund-formulas';
-import { toArea, toRange, type Grid } from './grid';
+import { SELECTING, toArea, toRange, type Grid } from './grid';
 import { fitRows, layOutSheet } from './layout';
 import type { Marks } from './marks';
 import { propertiesOf } from './sheet-properties';
 
 const LONGEST_NAME = 31;
-const SELECTING = ['sheet.operation.set-selections', 'sheet.operation.set-worksheet-active'];
 
 /** By Excel's rules, so that the workbook can be saved as .xlsx. */
 export function freeSheetName(wanted: string, taken: readonly string[]): string {

@@ -33,6 +33,9 @@ import '@univerjs/preset-sheets-sort/lib/index.css';
 import { WorkbookRefusal, type Area, type Unsubscribe } from '../workbook';
 import { HIDDEN_MENU_ITEMS } from './menu';
 
+/** The commands after which another cell may be selected. */
+export const SELECTING = ['sheet.operation.set-selections', 'sheet.operation.set-worksheet-active'];
+
 export const toRange = ({ row, column, rows, columns }: Area): IRange => ({
   startRow: row,
   startColumn: column,

@@ -8,7 +8,7 @@ import { createFormulas } from '../../../src/client/formulas/formulas';
 import { mountPane } from '../../shell/mount';
 import { workbookOf } from './blank';
 import { CellMessage } from './cell-message';
-import { letListsOnlyOffer } from './drop-down';
+import { makeDropDownsLikeExcel } from './drop-down-arrow';
 import { FileBar } from './file-bar';
 import { FirstVisit } from './first-visit';
 import { FundFormulas } from './fund-formulas';
@@ -38,7 +38,7 @@ async function start(): Promise<void> {
   element('grid').replaceChildren();
   const grid = new Grid(element('grid'));
   await grid.show(stored?.workbook ?? workbookOf('Workbook'), stored?.activeSheet);
-  letListsOnlyOffer(grid);
+  makeDropDownsLikeExcel(grid);
   const marks = new Marks(grid);
   const fundFormulas = new FundFormulas(grid, formulas);
   const pane = { client, formulas, workbook: gridWorkbook(grid, marks, fundFormulas) };
