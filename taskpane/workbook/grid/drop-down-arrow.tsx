@@ -1,9 +1,11 @@
 // Drop-downs as Excel has them: an arrow beside the selected cell, or Alt+Down, and never in a typist's way.
 import { CaretDownFilled } from '@fluentui/react-icons';
-import { ISheetCellDropdownManagerService } from '@univerjs/preset-sheets-core';
+import { ILayoutService, ISheetCellDropdownManagerService } from '@univerjs/preset-sheets-core';
 import { DataValidatorRegistryService } from '@univerjs/preset-sheets-data-validation';
 import { DataValidationType, type IDisposable, type Nullable } from '@univerjs/presets';
 import { SELECTING, type Grid } from './grid';
+
+type PopUp = Parameters<ISheetCellDropdownManagerService['showDropdown']>[0];
 
 const ARROW = 'fundsheet-drop-down-arrow';
 
@@ -12,33 +14,65 @@ function onlyOffer(grid: Grid): void {
   const lists = grid.services.get(DataValidatorRegistryService).getValidatorItem(DataValidationType.LIST);
   if (!lists) throw new Error('Univer has no validator for lists.');
   const judge = lists.validator.bind(lists);
-  lists.validator = (cell, rule) => (rule.showErrorMessage === false ? Promise.resolve(true) : judge(cell, rule));
-}
-
-/** Univer opens the list at the first key, and its search box then takes all the keys that follow. */
-function stayShutWhileTyping(grid: Grid): void {
-  const popUps = grid.services.get(ISheetCellDropdownManagerService);
-  const show = popUps.showDropdown.bind(popUps);
-  popUps.showDropdown = (popUp) => (grid.book.isCellEditing() ? { dispose: () => undefined } : show(popUp));
+  lists.validator = (cell, rule) =>
+    rule.showErrorMessage === false ? Promise.resolve(true) : judge(cell, rule);
 }
 
 export function makeDropDownsLikeExcel(grid: Grid): void {
   onlyOffer(grid);
-  stayShutWhileTyping(grid);
+
+  // Univer opens a list at any click or key, and the list's search box then takes all the keys that follow.
+  let asked = false;
+  let list: Extract<PopUp, { type: 'list' }>['props'] | undefined;
+  const popUps = grid.services.get(ISheetCellDropdownManagerService);
+  const show = popUps.showDropdown.bind(popUps);
+  popUps.showDropdown = (popUp) => {
+    if (popUp.type !== 'list') return show(popUp);
+    if (!asked) return { dispose: () => undefined };
+    list = popUp.props;
+    const onChange = async (values: string[]) => {
+      await popUp.props.onChange?.(values);
+      leave();
+      return true;
+    };
+    return show({ ...popUp, props: { ...popUp.props, onChange } });
+  };
 
   function cellWithList() {
     const cell = grid.book.getActiveSheet().getActiveCell();
     return cell?.getDataValidation()?.getCriteriaType() === DataValidationType.LIST ? cell : undefined;
   }
-  const shut = () => grid.api.syncExecuteCommand('sheet.operation.hide-data-validation-dropdown', {});
+  function shut(): void {
+    list = undefined;
+    grid.api.syncExecuteCommand('sheet.operation.hide-data-validation-dropdown', {});
+  }
+  function leave(): void {
+    shut();
+    grid.services.get(ILayoutService).focus();
+  }
   function open(): void {
     const cell = cellWithList();
     if (!cell) return;
     shut();
+    asked = true;
     grid.mutate('sheet.operation.show-data-validation-dropdown', cell.getSheetId(), {
       row: cell.getRow(),
       column: cell.getColumn(),
     });
+    asked = false;
+  }
+  /** Tells whether the key was for a list. Enter takes the first value that has what was typed. */
+  function press({ key, altKey, target }: KeyboardEvent): boolean {
+    if (list && target instanceof HTMLInputElement && (key === 'Enter' || key === 'Escape')) {
+      const typed = key === 'Enter' && target.value.toLowerCase();
+      const match = typed && list.options.find(({ label }) => label.toLowerCase().includes(typed));
+      if (match) void list.onChange?.([match.value]);
+      leave();
+      return true;
+    }
+    if (key !== 'ArrowDown' || !altKey || grid.book.isCellEditing()) return false;
+    open();
+    return true;
   }
 
   grid.api.registerComponent(ARROW, () => (
@@ -53,7 +87,7 @@ export function makeDropDownsLikeExcel(grid: Grid): void {
     clearTimeout(timer);
     arrow?.dispose();
     arrow = undefined;
-    if (id === 'sheet.operation.set-worksheet-active') shut();
+    if (list) shut();
     // Once the selection rests, so that it costs a fast typist nothing.
     timer = setTimeout(() => {
       arrow = cellWithList()?.attachPopup({ componentKey: ARROW, direction: 'right-center', offset: [3, 0] });
@@ -62,12 +96,9 @@ export function makeDropDownsLikeExcel(grid: Grid): void {
   window.addEventListener(
     'keydown',
     (event) => {
-      if (event.target instanceof Element && event.target.closest('#pane')) return;
-      if (event.key === 'Escape') shut();
-      if (event.key !== 'ArrowDown' || !event.altKey || grid.book.isCellEditing()) return;
+      if ((event.target instanceof Element && event.target.closest('#pane')) || !press(event)) return;
       event.preventDefault();
       event.stopPropagation();
-      open();
     },
     { capture: true },
   );

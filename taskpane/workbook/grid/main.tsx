@@ -1,13 +1,10 @@
 // The workbench: the grid, the bar above it, and the pane beside it.
-import { FluentProvider, webLightTheme } from '@fluentui/react-components';
-import { createPortal } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { signInApi, type SiteInfo } from '../../../src/api/sign-in';
 import { Client } from '../../../src/client/client';
 import { createFormulas } from '../../../src/client/formulas/formulas';
 import { mountPane } from '../../shell/mount';
 import { workbookOf } from './blank';
-import { CellMessage } from './cell-message';
 import { makeDropDownsLikeExcel } from './drop-down-arrow';
 import { FileBar } from './file-bar';
 import { FirstVisit } from './first-visit';
@@ -16,6 +13,7 @@ import { Grid } from './grid';
 import { gridWorkbook } from './grid-workbook';
 import { KeptSheets } from './kept-sheets';
 import { Marks } from './marks';
+import { Surround } from './surround';
 
 function element(id: string): HTMLElement {
   const found = document.getElementById(id);
@@ -45,21 +43,15 @@ async function start(): Promise<void> {
   kept.follow(grid);
   void fundFormulas.recalculate();
 
-  mountPane(element('pane'), pane);
+  const handle = mountPane(element('pane'), pane);
   createRoot(element('file-bar')).render(
-    <FluentProvider theme={webLightTheme}>
+    <Surround grid={grid} formulas={fundFormulas} pane={handle} foot={element('cell-message')}>
       <FileBar grid={grid} kept={kept} formulas={fundFormulas} />
       {!stored && Boolean(site?.demoUsers.length) && <FirstVisit pane={pane} />}
-      {createPortal(
-        <FluentProvider style={{ background: 'none' }}>
-          <CellMessage grid={grid} formulas={fundFormulas} />
-        </FluentProvider>,
-        element('cell-message'),
-      )}
-    </FluentProvider>,
+    </Surround>,
   );
   // For the browser's console, and the tests.
-  Object.assign(window, { workbench: { workbook: pane.workbook, grid, marks, kept } });
+  Object.assign(window, { workbench: { ...pane, grid, marks, kept } });
 }
 
 start().catch((error: unknown) => {

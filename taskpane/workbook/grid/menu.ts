@@ -7,7 +7,11 @@ const SELDOM_USED = [
   'sheet.command.set-range-stroke',
   'sheet.command.set-vertical-text-align',
   'sheet.command.set-text-rotation',
-  'sheet.menu.worksheet-background-image',
+  'sheet.command.set-shrink-to-fit',
+  'sheet.command.numfmt.set.currency',
+  'base-ui.operation.toggle-shortcut-panel',
+  'ui.operation.open-feature-search',
+  'sheet.command.add-worksheet-merge',
 ];
 
 /** Univer's protection is between the users of its own server, and would protect nothing here. */
@@ -20,9 +24,18 @@ const PROTECTION = [
   'sheet.command.view-sheet-permission-from-sheet-bar',
 ];
 
+/** What these make would not come back from an .xlsx file. */
+const NOT_SAVED = [
+  'sheet.menu.image',
+  'sheet.menu.worksheet-background-image',
+  'sheet.menu.data-validation',
+  'sheet.menu.quick-date',
+  'sheet.menu.quick-dropdown',
+];
+
 /** It would strip the zeros from codes. */
 const HARMFUL = ['sheet.contextMenu.text-to-number'];
 
 export const HIDDEN_MENU_ITEMS = Object.fromEntries(
-  [...SELDOM_USED, ...PROTECTION, ...HARMFUL].map((id) => [id, { hidden: true }]),
+  [...SELDOM_USED, ...PROTECTION, ...NOT_SAVED, ...HARMFUL].map((id) => [id, { hidden: true }]),
 );

@@ -2,9 +2,8 @@
 import { cellAddress } from '../../../taskpane/workbook/address';
 import { newPage } from '../../support/browser';
 
-export async function openWorkbench(origin, prepare = async (page) => page) {
+export async function openWorkbench(origin) {
   const page = await newPage({ width: 1440, height: 860 });
-  await prepare(page);
   const opened = () => page.waitForFunction(() => window.workbench);
   await page.goto(origin);
   await opened();
