@@ -8,7 +8,7 @@ import { screenshot, WEB_ROOT } from '../support/browser';
 import { onBothHosts } from './hosts/hosts';
 
 onBothHosts('signing in, and the security officer’s screens', (openHost, hostName) => {
-  let office, page, pane, firstPassword;
+  let office, page, pane, reload, firstPassword;
   const button = (name) => pane.getByRole('button', { name, exact: typeof name === 'string' });
   const field = (label) => pane.getByLabel(label, { exact: true });
   const shows = (text) => pane.getByText(text).first().waitFor();
@@ -46,6 +46,8 @@ onBothHosts('signing in, and the security officer’s screens', (openHost, hostN
     await field('User name').waitFor();
   }
   async function signInAtProvider(account) {
+    // The provider would otherwise remember who signed in last.
+    await page.context().clearCookies();
     const opened = page.context().waitForEvent('page');
     await button('Sign in with State ID').click();
     const window = await opened;
@@ -57,7 +59,7 @@ onBothHosts('signing in, and the security officer’s screens', (openHost, hostN
     office = await openOffice();
     firstPassword = await office.add('dana', ['security', 'tables'], { fullName: 'Chief accountant' });
     const { origin } = await serveWithProvider(office.books.site, { webRoot: WEB_ROOT });
-    ({ page, pane } = await openHost(origin));
+    ({ page, pane, reload } = await openHost(origin));
   });
   afterAll(() => expect(page.faults).toEqual([]));
 
@@ -177,12 +179,12 @@ onBothHosts('signing in, and the security officer’s screens', (openHost, hostN
 
   test('a revoked user is back at sign-in, where the provider lets in only someone who is linked', async () => {
     await office.officer.call(userApi.revoke, { params: { name: 'dana' } });
-    await button('Home').click();
+    await reload();
     await signInAtProvider('c42');
     await button('Bank account changes').waitFor();
 
     await office.officer.call(userApi.link, { params: { name: 'clerk' }, body: { providerId: '' } });
-    await button('Bank account changes').click();
+    await reload();
     await signInAtProvider('c42');
     await shows('with provider ID oid-c42');
     await looksRight('not-linked');
