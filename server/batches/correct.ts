@@ -41,7 +41,10 @@ function valueAfter(book: Book, target: LineTarget, line: BatchLine, typed: stri
   const suffix = writtenSuffix(book, field, typed);
   const length = book.fields[field].suffix ?? 0;
   if (suffix !== '' && suffix.length !== length)
-    throw refusal('Q02', `"${typed}" does not fit the second part of the ${fieldPhrase(field)}, which has ${length} places.`);
+    throw refusal(
+      'Q02',
+      `"${typed}" does not fit the second part of the ${fieldPhrase(field)}, which has ${length} places.`,
+    );
   if (now.main === '' && suffix !== '')
     throw refusal('Q02', `Line ${line.sequence} has no ${fieldPhrase(field)} to add "${typed}" to.`, {
       row: line.row,
@@ -63,7 +66,8 @@ function hasValue(book: Book, target: LineTarget, fields: KeyedFields, typed: st
 function segmentFields(book: Book, typed: string): KeyedFields {
   const fields: KeyedFields = {};
   let place = 0;
-  for (const field of SEGMENT) fields[field] = typed.slice(place, (place += book.fields[field].length)).trim();
+  for (const field of SEGMENT)
+    fields[field] = typed.slice(place, (place += book.fields[field].length)).trim();
   const detail = typed.slice(place).trim();
   return detail === '' ? fields : { ...fields, fund: `${fields.fund}-${detail}` };
 }
@@ -78,7 +82,11 @@ function withValues(book: Book, line: BatchLine, typed: KeyedFields) {
   return { sequence: line.sequence, fields };
 }
 
-export async function correctBatch(context: Context, id: string, correction: Correction): Promise<BatchResult> {
+export async function correctBatch(
+  context: Context,
+  id: string,
+  correction: Correction,
+): Promise<BatchResult> {
   const { book } = context;
   const { field: name, lines: sequences, where } = correction;
   const open = await openForChange(context, id, correction.version);
@@ -86,7 +94,10 @@ export async function correctBatch(context: Context, id: string, correction: Cor
   const target = correctionTarget(book, name);
   if (!target) {
     const guess = /\D/.test(name) && nearest(name.toLowerCase(), FIELDS);
-    throw refusal('Q02', `"${name}" is not the name or number of a field.${guess ? ` Did you mean ${guess}?` : ''}`);
+    throw refusal(
+      'Q02',
+      `"${name}" is not the name or number of a field.${guess ? ` Did you mean ${guess}?` : ''}`,
+    );
   }
   if (where !== undefined && (typeof target === 'string' || 'header' in target))
     throw refusal('Q02', `"Only where" goes with one field of the lines, and ${name} is not one.`);
@@ -94,11 +105,16 @@ export async function correctBatch(context: Context, id: string, correction: Cor
   if (target === 'delete') return reviseBatch(context, open, { remove: chosen.map((line) => line.sequence) });
 
   if (!correction.value?.trim())
-    throw refusal('Q02', `No value is given for ${name}.`, { remedy: 'Give the new value, or $ to blank the field.' });
+    throw refusal('Q02', `No value is given for ${name}.`, {
+      remedy: 'Give the new value, or $ to blank the field.',
+    });
   const value = unlessBlanking(correction.value);
   const kind = !sequences ? 'mass' : chosen.length > 1 ? 'group' : 'line';
   if (target === 'fund segment')
-    return reviseBatch(context, open, { kind, put: chosen.map((line) => withValues(book, line, segmentFields(book, value))) });
+    return reviseBatch(context, open, {
+      kind,
+      put: chosen.map((line) => withValues(book, line, segmentFields(book, value))),
+    });
   if ('header' in target) {
     if (sequences) throw refusal('Q02', `${name} is a field of the header, so it takes no line.`);
     return reviseBatch(context, open, { header: { ...batch.header, [target.header]: value } });
@@ -108,9 +124,16 @@ export async function correctBatch(context: Context, id: string, correction: Cor
     throw refusal('Q02', `That would give all ${stored.length} lines the same amount.`, {
       remedy: 'Name the lines. The header’s amount is called "batch amount".',
     });
-  const matching = chosen.filter((line) => where === undefined || hasValue(book, target, line.fields, unlessBlanking(where)));
+  const matching = chosen.filter(
+    (line) => where === undefined || hasValue(book, target, line.fields, unlessBlanking(where)),
+  );
   if (matching.length === 0)
-    throw refusal('Q01', `None of those lines has ${fieldPhrase(target.field)} ${unlessBlanking(where ?? '') || 'blank'}.`);
-  const put = matching.map((line) => withValues(book, line, { [target.field]: valueAfter(book, target, line, value) }));
+    throw refusal(
+      'Q01',
+      `None of those lines has ${fieldPhrase(target.field)} ${unlessBlanking(where ?? '') || 'blank'}.`,
+    );
+  const put = matching.map((line) =>
+    withValues(book, line, { [target.field]: valueAfter(book, target, line, value) }),
+  );
   return reviseBatch(context, open, { kind, put });
 }

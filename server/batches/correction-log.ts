@@ -17,7 +17,9 @@ export interface LoggedChange {
 }
 
 export const lineText = (fields: KeyedFields) =>
-  Object.entries(fields).map(([field, value]) => `${field} ${value}`).join(', ');
+  Object.entries(fields)
+    .map(([field, value]) => `${field} ${value}`)
+    .join(', ');
 
 /** `Lines 1-3, 7` */
 function linesText(sequences: readonly number[]): string {
@@ -38,7 +40,11 @@ function changeText({ kind, field, before, after }: LoggedChange): string {
   return `: ${name} from ${before || 'blank'} to ${after || 'blank'}`;
 }
 
-export async function logChanges(context: Context, batch: string, changes: readonly LoggedChange[]): Promise<void> {
+export async function logChanges(
+  context: Context,
+  batch: string,
+  changes: readonly LoggedChange[],
+): Promise<void> {
   const { store, org, now, actor } = context;
   const last = await store.db
     .selectFrom('correction')
@@ -53,7 +59,17 @@ export async function logChanges(context: Context, batch: string, changes: reado
     'correction',
     ['org', 'batch', 'number', 'cycle', 'at', 'user', 'kind', 'sequence', 'field', 'before', 'after'],
     changes.map(({ kind, sequence, field, before, after }, place) => [
-      org, batch, (last?.number ?? 0) + place + 1, cycle, now, actor.name, kind, sequence, field, before, after,
+      org,
+      batch,
+      (last?.number ?? 0) + place + 1,
+      cycle,
+      now,
+      actor.name,
+      kind,
+      sequence,
+      field,
+      before,
+      after,
     ]),
   );
 

@@ -1,7 +1,14 @@
 import type { BatchResult } from '../../src/api/batches';
 import { batchTotals } from '../../src/edits/batch-balance';
 import { requireRole, type Context } from '../site';
-import { deleteUnpostedLines, logBatch, readBatch, readUnpostedLines, requireState, updateBatch } from './batch-store';
+import {
+  deleteUnpostedLines,
+  logBatch,
+  readBatch,
+  readUnpostedLines,
+  requireState,
+  updateBatch,
+} from './batch-store';
 import { logChanges } from './correction-log';
 import { deletionOf } from './revise-lines';
 import { freeRows } from './row-keys';
@@ -30,7 +37,11 @@ export async function deleteBatch(context: Context, id: string, version?: number
   }
   // The same file may now be posted. A client's own key stays used, or a late retry would bring the batch back.
   if (batch.write_key.startsWith(LINES_KEY))
-    await store.db.deleteFrom('write_key').where('org', '=', org).where('key', '=', batch.write_key).execute();
+    await store.db
+      .deleteFrom('write_key')
+      .where('org', '=', org)
+      .where('key', '=', batch.write_key)
+      .execute();
   await logBatch(context, batch.id, 'deleted');
   return resultOf(await updateBatch(context, batch, { ...ended, status: 'deleted', released_by: '' }));
 }

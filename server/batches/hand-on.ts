@@ -8,7 +8,11 @@ import { editStoredBatch, releaseBatch } from './release';
 import { releasesAlone, resultOf } from './submit';
 
 /** Puts it in the approver's queue, or releases it where no second person is needed. */
-export async function submitStoredBatch(context: Context, id: string, version?: number): Promise<BatchResult> {
+export async function submitStoredBatch(
+  context: Context,
+  id: string,
+  version?: number,
+): Promise<BatchResult> {
   requireRole(context, 'prepare');
   if (releasesAlone(context)) return releaseBatch(context, id, version);
   const batch = await readBatch(context, id);
@@ -37,7 +41,12 @@ export async function recallBatch(context: Context, id: string, version?: number
   return isHandedOn(batch) ? takeBack(context, batch, 'recalled') : resultOf(batch, true);
 }
 
-export async function returnBatch(context: Context, id: string, reason: string, version?: number): Promise<BatchResult> {
+export async function returnBatch(
+  context: Context,
+  id: string,
+  reason: string,
+  version?: number,
+): Promise<BatchResult> {
   requireRole(context, 'release');
   const batch = await readBatch(context, id);
   requireState(batch, ['held', 'suspended', 'released'], 'returned', version);

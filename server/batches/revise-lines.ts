@@ -38,7 +38,10 @@ export interface RevisedLines {
   readonly changes: readonly LoggedChange[];
 }
 
-export function unpostedLineFinder(batch: Batch, stored: readonly BatchLine[]): (sequence: number) => BatchLine {
+export function unpostedLineFinder(
+  batch: Batch,
+  stored: readonly BatchLine[],
+): (sequence: number) => BatchLine {
   const bySequence = new Map(stored.map((line) => [line.sequence, line]));
   return (sequence) => {
     const line = bySequence.get(sequence);
@@ -54,7 +57,9 @@ function differences(book: Book, before: KeyedFields, after: KeyedFields) {
   return (Object.keys({ ...before, ...after }) as Field[]).flatMap((field) => {
     if (before[field] === after[field]) return [];
     const written = (fields: KeyedFields) => writtenValue(book, field, fields[field] ?? '');
-    return written(before) === written(after) ? [] : [{ field, before: written(before), after: written(after) }];
+    return written(before) === written(after)
+      ? []
+      : [{ field, before: written(before), after: written(after) }];
   });
 }
 
@@ -86,10 +91,18 @@ function heirsOf(removed: readonly BatchLine[], kept: readonly BatchLine[]): Bat
   });
 }
 
-async function admitAdded(context: Context, batch: Batch, stored: readonly BatchLine[], added: readonly LineChange[]) {
+async function admitAdded(
+  context: Context,
+  batch: Batch,
+  stored: readonly BatchLine[],
+  added: readonly LineChange[],
+) {
   const posted = stored.length < batch.count ? await linesOfBatch(context.store, context.org, batch.id) : [];
   const known = [...stored, ...posted];
-  const lastSequence = Math.max(highest(known.map((line) => line.sequence)), await lastCorrectedSequence(context, batch.id));
+  const lastSequence = Math.max(
+    highest(known.map((line) => line.sequence)),
+    await lastCorrectedSequence(context, batch.id),
+  );
   const lastRow = highest(known.map((line) => line.row));
   const typed = added.map(({ row, rowId, fields }, place) => ({
     row: row ?? lastRow + place + 1,
@@ -105,7 +118,10 @@ async function admitAdded(context: Context, batch: Batch, stored: readonly Batch
 
 /** A sheet may give a stored line a row ID that the server has not seen. The line then holds that one too. */
 async function takeNewRowIds(context: Context, batch: Batch, lines: readonly BatchLine[]): Promise<void> {
-  const statuses = await rowStatuses(context, lines.flatMap((line) => line.rowId ?? []));
+  const statuses = await rowStatuses(
+    context,
+    lines.flatMap((line) => line.rowId ?? []),
+  );
   const own = new Set(statuses.filter((status) => status.batch === batch.id).map((status) => status.rowId));
   const fresh = lines.filter(({ rowId }) => rowId !== undefined && !own.has(rowId));
   refuseIfFatal(await takenRowFindings(context, fresh));
@@ -154,7 +170,9 @@ export async function reviseLines(
     ...changed
       .filter(({ line, field }) => line.origin && !FREE_FIELDS.includes(field))
       .map(({ line, field }) => carriedFinding(line, `its ${fieldPhrase(field)} cannot be changed`, field)),
-    ...removed.filter((line) => line.origin).map((line) => carriedFinding(line, 'it cannot be deleted alone')),
+    ...removed
+      .filter((line) => line.origin)
+      .map((line) => carriedFinding(line, 'it cannot be deleted alone')),
     ...(carried && added.length > 0 ? [carriedFinding(carried, 'no line can be added beside it')] : []),
     ...rightsFindings(context, numbered.lines),
   ]);
@@ -162,18 +180,30 @@ export async function reviseLines(
   await freeRows(context, batch.id, removed);
   const admitted = added.length === 0 ? [] : await admitAdded(context, batch, stored, added);
   if (batch.source !== KEYED && !carried)
-    refuseIfFatal(await unkeyableFindings(context, [...admitted, ...changed.filter(({ field }) => field === 'tc').map(({ line }) => line)]));
+    refuseIfFatal(
+      await unkeyableFindings(context, [
+        ...admitted,
+        ...changed.filter(({ field }) => field === 'tc').map(({ line }) => line),
+      ]),
+    );
 
   const rewritten = new Map([...numbered.lines, ...moved].map((line) => [line.sequence, line]));
   const dropped = new Set(removed);
   const retaken = new Set(admitted.map((line) => line.rowId));
-  const heirs = heirsOf(removed.filter((line) => !retaken.has(line.rowId)), stored.filter((line) => !dropped.has(line)));
+  const heirs = heirsOf(
+    removed.filter((line) => !retaken.has(line.rowId)),
+    stored.filter((line) => !dropped.has(line)),
+  );
   for (const heir of heirs) {
     const line = rewritten.get(heir.sequence) ?? heir;
     rewritten.set(heir.sequence, { ...line, rowId: line.rowId ?? heir.rowId });
   }
   const replacing = [...rewritten.values()];
-  await takeNewRowIds(context, batch, replacing.filter((line) => line.rowId !== find(line.sequence).rowId));
+  await takeNewRowIds(
+    context,
+    batch,
+    replacing.filter((line) => line.rowId !== find(line.sequence).rowId),
+  );
 
   return {
     written: [...replacing, ...admitted],
@@ -181,7 +211,13 @@ export async function reviseLines(
     changes: [
       ...changed.map(({ line, ...difference }) => ({ kind, sequence: line.sequence, ...difference })),
       ...removed.map(deletionOf),
-      ...admitted.map(({ sequence, fields }) => ({ kind: 'added' as const, sequence, field: '', before: '', after: lineText(fields) })),
+      ...admitted.map(({ sequence, fields }) => ({
+        kind: 'added' as const,
+        sequence,
+        field: '',
+        before: '',
+        after: lineText(fields),
+      })),
     ],
   };
 }

@@ -6,7 +6,15 @@ import type { BatchLine } from '../../src/posting/line';
 import { MOST_LINES_IN_A_BATCH, type KeyedHeader } from '../../src/tags/keyed-line';
 import { refusal } from '../refusal';
 import { requireRole, type Context } from '../site';
-import { deleteUnpostedLines, insertUnpostedLines, readBatch, readUnpostedLines, requireState, updateBatch, type Batch } from './batch-store';
+import {
+  deleteUnpostedLines,
+  insertUnpostedLines,
+  readBatch,
+  readUnpostedLines,
+  requireState,
+  updateBatch,
+  type Batch,
+} from './batch-store';
 import { logChanges } from './correction-log';
 import { deleteBatch } from './delete';
 import { submitStoredBatch } from './hand-on';
@@ -38,7 +46,10 @@ export async function reviseBatch(
 
   const partlyPosted = stored.length < batch.count;
   const carried = stored.some((line) => line.origin);
-  const { header, changes: ofHeader } = await reviseHeader(context, batch, revision.header, { partlyPosted, carried });
+  const { header, changes: ofHeader } = await reviseHeader(context, batch, revision.header, {
+    partlyPosted,
+    carried,
+  });
   const { written, gone, changes: ofLines } = await reviseLines(context, batch, stored, revision);
   const changes = [...ofHeader, ...ofLines];
   const count = batch.count + written.length - gone.length;
@@ -55,7 +66,12 @@ export async function reviseBatch(
   const { date, type, period } = edited.header;
   return resultOf(
     await updateBatch(context, batch, {
-      header, date, type, period, count, amount,
+      header,
+      date,
+      type,
+      period,
+      count,
+      amount,
       findings: edited.all,
       status: partlyPosted || batch.status === 'suspended' ? 'suspended' : 'held',
       awaiting_release: 0,
@@ -66,10 +82,16 @@ export async function reviseBatch(
 }
 
 /** Takes the whole of the unposted lines, as a sheet sends them back. */
-export async function changeBatch(context: Context, id: string, { version, header, lines, submit }: BatchChange): Promise<BatchResult> {
+export async function changeBatch(
+  context: Context,
+  id: string,
+  { version, header, lines, submit }: BatchChange,
+): Promise<BatchResult> {
   const open = await openForChange(context, id, version);
   if (lines.length === 0)
-    throw refusal('B06', `Batch ${open.batch.id} would be left with no lines to post.`, { remedy: 'Delete the batch instead.' });
+    throw refusal('B06', `Batch ${open.batch.id} would be left with no lines to post.`, {
+      remedy: 'Delete the batch instead.',
+    });
   const kept = new Set(lines.map((line) => line.sequence));
   const remove = open.stored.map((line) => line.sequence).filter((sequence) => !kept.has(sequence));
   const changed = await reviseBatch(context, open, { header, put: lines, remove });

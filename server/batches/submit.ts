@@ -59,7 +59,9 @@ export function settledHeader(
 
 export function releasesAlone(context: Context): boolean {
   const { actor, organization } = context;
-  return actor.operator || (organization.settings['two-person-release'] === 'no' && hasRole(context, 'release'));
+  return (
+    actor.operator || (organization.settings['two-person-release'] === 'no' && hasRole(context, 'release'))
+  );
 }
 
 function statusAfter(context: Context, { action, approved }: Submission, editMode: number): BatchStatus {

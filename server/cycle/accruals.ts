@@ -14,7 +14,9 @@ export async function accrualStep(context: Context, record: StepRecord): Promise
   // After a long stop, the month that a reversal belongs in may have closed. It then goes into the current one.
   const monthOf = ({ due }: FollowUp) => {
     const period = periodOn(book.calendar, due);
-    return periodText(closedPeriodFinding(book, today, period, organization) ? periodOn(book.calendar, today) : period);
+    return periodText(
+      closedPeriodFinding(book, today, period, organization) ? periodOn(book.calendar, today) : period,
+    );
   };
   const sentences: string[] = [];
   for (const [fm, accruals] of groupedBy(await dueFollowUps(context, 'accrual'), monthOf)) {
@@ -23,9 +25,18 @@ export async function accrualStep(context: Context, record: StepRecord): Promise
       const doc = profile ? generatedDocument(profile, line.fields.doc ?? '') : '';
       return successorOf(line, { tc: profile?.record.accrual_tc ?? '', doc });
     });
-    const documents = groupedBy(reversals, ({ of }) => `${of.batch} ${of.fields.doc?.replace(/-\w+$/, '') ?? of.number}`);
+    const documents = groupedBy(
+      reversals,
+      ({ of }) => `${of.batch} ${of.fields.doc?.replace(/-\w+$/, '') ?? of.number}`,
+    );
     const header = { fm, description: 'Accrual reversals' };
-    sentences.push(...(await postSuccessors(context, record, { kind: 'accrual', header, groups: [...documents.values()] })));
+    sentences.push(
+      ...(await postSuccessors(context, record, {
+        kind: 'accrual',
+        header,
+        groups: [...documents.values()],
+      })),
+    );
   }
   return sentences;
 }

@@ -49,7 +49,12 @@ export async function dueEntries(context: Context, through: IsoDate = context.to
   if (through > addDays(today, MOST_DAYS_AHEAD))
     throw refusal('Q02', `${through} is more than ${MOST_DAYS_AHEAD} days ahead.`);
   const tables = await loadTables(context);
-  const dealtWith = await store.db.selectFrom('recurrence').select((eb) => ['code', eb.fn.max('date').as('last')]).where('org', '=', org).groupBy('code').execute();
+  const dealtWith = await store.db
+    .selectFrom('recurrence')
+    .select((eb) => ['code', eb.fn.max('date').as('last')])
+    .where('org', '=', org)
+    .groupBy('code')
+    .execute();
   const lastDays = new Map(dealtWith.map(({ code, last }) => [code, last]));
   const scheduled = tables
     .all('recurring')
@@ -65,7 +70,9 @@ export async function dueEntries(context: Context, through: IsoDate = context.to
         .map((date) => ({ date, row: 0, fields: fieldsOn(context, tables, record, date) }));
     });
     return [...groupedBy(days, (day) => day.date)].map(([date, lines]): DueEntry => ({
-      code, date, run,
+      code,
+      date,
+      run,
       title: records[0]?.title ?? '',
       amount: plainDecimal(batchTotals(lines).amount),
       lines: lines.map((line) => line.fields),

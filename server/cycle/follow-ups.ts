@@ -15,9 +15,18 @@ export interface FollowUp {
 }
 
 export async function dueFollowUps({ store, org, today }: Context, kind: string): Promise<FollowUp[]> {
-  const rows = await store.db.selectFrom('follow_up').select(['line', 'due']).where('org', '=', org).where('kind', '=', kind).where('due', '<=', today).execute();
+  const rows = await store.db
+    .selectFrom('follow_up')
+    .select(['line', 'due'])
+    .where('org', '=', org)
+    .where('kind', '=', kind)
+    .where('due', '<=', today)
+    .execute();
   const dues = new Map(rows.map(({ line, due }) => [line, due]));
-  return (await linesNumbered(store, org, [...dues.keys()])).map((line) => ({ line, due: dues.get(line.number) ?? today }));
+  return (await linesNumbered(store, org, [...dues.keys()])).map((line) => ({
+    line,
+    due: dues.get(line.number) ?? today,
+  }));
 }
 
 export interface Successor {
@@ -45,7 +54,10 @@ export function groupedBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => st
 type Group = readonly Successor[];
 
 /** Fills batches with whole groups. Only a group that is itself over the limit is divided. */
-export function inBatches<Item>(groups: readonly (readonly Item[])[], most = MOST_LINES_IN_A_BATCH): (readonly Item[])[][] {
+export function inBatches<Item>(
+  groups: readonly (readonly Item[])[],
+  most = MOST_LINES_IN_A_BATCH,
+): (readonly Item[])[][] {
   const batches: (readonly Item[])[][] = [];
   let room = 0;
   for (const group of groups) {
@@ -70,14 +82,28 @@ export interface Generation {
 }
 
 /** Posts the groups that pass every edit. The others stay in the queue, with their findings on the run's record. */
-export async function postSuccessors(context: Context, record: StepRecord, { kind, header, groups }: Generation): Promise<string[]> {
+export async function postSuccessors(
+  context: Context,
+  record: StepRecord,
+  { kind, header, groups }: Generation,
+): Promise<string[]> {
   const sentences: string[] = [];
   let waiting = groups.flat().length;
   for (let left of inBatches(groups)) {
     while (left.length > 0) {
       const successors = left.flat();
-      const lines = successors.map(({ of, fields }, place) => ({ row: place + 1, fields, origin: { line: of.number, kind } }));
-      const result = await submitBatch(context, { header, lines, source: kind, action: 'release', approved: true });
+      const lines = successors.map(({ of, fields }, place) => ({
+        row: place + 1,
+        fields,
+        origin: { line: of.number, kind },
+      }));
+      const result = await submitBatch(context, {
+        header,
+        lines,
+        source: kind,
+        action: 'release',
+        approved: true,
+      });
       if (result.status !== 'refused') {
         recordGenerated(record, kind, result);
         sentences.push(`Batch ${result.batch}: ${linesFor(result.count, cents(result.amount))} posted.`);
@@ -87,13 +113,19 @@ export async function postSuccessors(context: Context, record: StepRecord, { kin
       const blamed = new Set<Successor | undefined>();
       for (const found of result.findings.filter(isFatal)) {
         const successor = successors[(found.row ?? 0) - 1];
-        const place = successor ? `Transaction ${transactionId(successor.of.batch, successor.of.sequence)}: ` : '';
+        const place = successor
+          ? `Transaction ${transactionId(successor.of.batch, successor.of.sequence)}: `
+          : '';
         blamed.add(successor);
         record.findings.push({ ...found, row: null, line: undefined, message: place + found.message });
       }
       // A finding that names no line stops them all.
-      left = blamed.has(undefined) ? [] : left.filter((group) => !group.some((successor) => blamed.has(successor)));
+      left = blamed.has(undefined)
+        ? []
+        : left.filter((group) => !group.some((successor) => blamed.has(successor)));
     }
   }
-  return waiting === 0 ? sentences : [...sentences, `${waiting} ${waiting === 1 ? 'line waits' : 'lines wait'} for a later run.`];
+  return waiting === 0
+    ? sentences
+    : [...sentences, `${waiting} ${waiting === 1 ? 'line waits' : 'lines wait'} for a later run.`];
 }

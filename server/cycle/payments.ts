@@ -18,10 +18,21 @@ async function withoutReversed({ store, org }: Context, due: readonly PostedLine
     .where('org', '=', org)
     .where('origin_line', '>', (eb) => eb.lit(0))
     .where('origin_kind', '=', 'reversal')
-    .where(oneOf(store, 'origin_line', due.map((line) => line.number)))
+    .where(
+      oneOf(
+        store,
+        'origin_line',
+        due.map((line) => line.number),
+      ),
+    )
     .execute();
   const cancelled = new Set(reversals.flatMap(({ number, origin_line }) => [number, origin_line]));
-  await store.db.deleteFrom('follow_up').where('org', '=', org).where('kind', '=', KIND).where(oneOf(store, 'line', [...cancelled])).execute();
+  await store.db
+    .deleteFrom('follow_up')
+    .where('org', '=', org)
+    .where('kind', '=', KIND)
+    .where(oneOf(store, 'line', [...cancelled]))
+    .execute();
 
   const standing = due.filter((line) => !cancelled.has(line.number));
   const rows = await store.db
@@ -39,17 +50,27 @@ export async function paymentStep(context: Context, record: StepRecord): Promise
   if (due.length === 0) return [];
   const tables = await loadTables(context);
   const { payable, keptBack } = await withoutReversed(context, due);
-  const sentences = keptBack > 0 ? [`Voucher lines kept back while their reversal waits for release: ${keptBack}.`] : [];
+  const sentences =
+    keptBack > 0 ? [`Voucher lines kept back while their reversal waits for release: ${keptBack}.`] : [];
 
   const groups: Successor[][] = [];
-  for (const [vendor, lines] of groupedBy(payable, ({ fields }) => fields.vendor ?? fields.vendor_name ?? '')) {
+  for (const [vendor, lines] of groupedBy(
+    payable,
+    ({ fields }) => fields.vendor ?? fields.vendor_name ?? '',
+  )) {
     const net = sum(lines.map((line) => line.amount));
     if (net < 0n) {
-      sentences.push(`Vendor ${vendor} is not paid, since its credits exceed what is due by ${groupedDecimal(-net)}.`);
+      sentences.push(
+        `Vendor ${vendor} is not paid, since its credits exceed what is due by ${groupedDecimal(-net)}.`,
+      );
       continue;
     }
     const creditsFirst = lines.sort((a, b) => Number(b.amount < 0n) - Number(a.amount < 0n));
-    groups.push(creditsFirst.map((line) => successorOf(line, { tc: tables.get('tc', line.fields.tc ?? '')?.liquidation_tc ?? '' })));
+    groups.push(
+      creditsFirst.map((line) =>
+        successorOf(line, { tc: tables.get('tc', line.fields.tc ?? '')?.liquidation_tc ?? '' }),
+      ),
+    );
   }
   const header = { description: 'Vouchers due' };
   return [...(await postSuccessors(context, record, { kind: KIND, header, groups })), ...sentences];

@@ -14,7 +14,11 @@ import { linesFor, recordGenerated, type StepRecord } from './step';
 
 const SOURCE = 'recurring';
 
-function markDealtWith({ store, org, now, actor }: Context, entries: readonly DueEntry[], batch: string): Promise<void> {
+function markDealtWith(
+  { store, org, now, actor }: Context,
+  entries: readonly DueEntry[],
+  batch: string,
+): Promise<void> {
   const rows = entries.map(({ code, date }) => [org, code, date, batch, now, actor.name]);
   return store.insert('recurrence', ['org', 'code', 'date', 'batch', 'at', 'user'], rows);
 }
@@ -46,7 +50,8 @@ async function releaseOrHold(context: Context, entry: DueEntry, editMode: string
 }
 
 function sentenceOf(date: IsoDate, { batch, count, amount, status, awaiting_release }: BatchResult): string {
-  const state = status !== 'held' ? `is ${status}` : awaiting_release ? 'waits for release' : 'is held for correction';
+  const state =
+    status !== 'held' ? `is ${status}` : awaiting_release ? 'waits for release' : 'is held for correction';
   return `Batch ${batch}, for ${date}, ${state}: ${linesFor(count, cents(amount))}.`;
 }
 
@@ -59,8 +64,13 @@ export async function recurringStep(context: Context, record: StepRecord): Promi
     recordGenerated(record, SOURCE, result);
     sentences.push(sentenceOf(date, result));
   };
-  for (const [date, ofDay] of groupedBy(due.filter((entry) => entry.run === 'generate'), (entry) => entry.date)) {
-    const lines = ofDay.filter((entry) => !stuck.has(entry.code)).map((entry) => entry.lines.map(() => entry));
+  for (const [date, ofDay] of groupedBy(
+    due.filter((entry) => entry.run === 'generate'),
+    (entry) => entry.date,
+  )) {
+    const lines = ofDay
+      .filter((entry) => !stuck.has(entry.code))
+      .map((entry) => entry.lines.map(() => entry));
     for (const pieces of inBatches(lines)) {
       const entries = [...new Set(pieces.flat())];
       const together = await submitEntries(context, entries, 'release', '0');
@@ -74,13 +84,24 @@ export async function recurringStep(context: Context, record: StepRecord): Promi
         // Its later days wait too, or this one would be passed over.
         stuck.add(entry.code);
         sentences.push(`Entry ${entry.code}, for ${date}, could not be generated and waits for a later run.`);
-        record.findings.push(...alone.map((found) => ({ ...found, row: null, message: `Entry ${entry.code}: ${found.message}` })));
+        record.findings.push(
+          ...alone.map((found) => ({
+            ...found,
+            row: null,
+            message: `Entry ${entry.code}: ${found.message}`,
+          })),
+        );
       }
     }
   }
-  const proofs = groupedBy(due.filter((entry) => entry.run === 'proof'), (entry) => entry.code);
+  const proofs = groupedBy(
+    due.filter((entry) => entry.run === 'proof'),
+    (entry) => entry.code,
+  );
   for (const [code, entries] of proofs)
-    sentences.push(`Proof only, not generated: entry ${code}, for ${entries.map((entry) => entry.date).join(', ')}.`);
+    sentences.push(
+      `Proof only, not generated: entry ${code}, for ${entries.map((entry) => entry.date).join(', ')}.`,
+    );
   return sentences;
 }
 
@@ -93,7 +114,11 @@ async function dueOf(context: Context, typed: string, through: IsoDate): Promise
 }
 
 /** By hand, the batches are the user's own: they post at once, after a second person's release where that is the rule. */
-export async function generateEntries(context: Context, code: string, through = context.today): Promise<Generated> {
+export async function generateEntries(
+  context: Context,
+  code: string,
+  through = context.today,
+): Promise<Generated> {
   const generated: Generated = { sentences: [], batches: [] };
   for (const entry of await dueOf(context, code, through)) {
     const result = await releaseOrHold(context, entry, '2');
@@ -104,8 +129,15 @@ export async function generateEntries(context: Context, code: string, through = 
   return generated;
 }
 
-export async function skipEntries(context: Context, code: string, through = context.today): Promise<Generated> {
+export async function skipEntries(
+  context: Context,
+  code: string,
+  through = context.today,
+): Promise<Generated> {
   const entries = await dueOf(context, code, through);
   await markDealtWith(context, entries, '');
-  return { batches: [], sentences: entries.map((entry) => `Entry ${entry.code}, for ${entry.date}, is skipped.`) };
+  return {
+    batches: [],
+    sentences: entries.map((entry) => `Entry ${entry.code}, for ${entry.date}, is skipped.`),
+  };
 }

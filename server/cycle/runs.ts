@@ -24,9 +24,17 @@ export async function listRuns(context: Context, limit = 30): Promise<RunSummary
 
 export async function showRun(context: Context, run: number | string): Promise<CycleRun> {
   const { store, org } = context;
-  const row = /^\d{1,9}$/.test(String(run)) && (await selectRuns(context).where('number', '=', Number(run)).executeTakeFirst());
+  const row =
+    /^\d{1,9}$/.test(String(run)) &&
+    (await selectRuns(context).where('number', '=', Number(run)).executeTakeFirst());
   if (!row) throw refusal('Q01', `Organization ${org} has no cycle run ${run}.`);
-  const steps = await store.db.selectFrom('cycle_step').selectAll().where('org', '=', org).where('run', '=', row.number).orderBy('place').execute();
+  const steps = await store.db
+    .selectFrom('cycle_step')
+    .selectAll()
+    .where('org', '=', org)
+    .where('run', '=', row.number)
+    .orderBy('place')
+    .execute();
   const batches = await store.db
     .selectFrom('cycle_batch')
     .select(['batch', 'source', 'status', 'count', 'amount', 'posted_count', 'posted_amount'])

@@ -8,7 +8,8 @@ const MINUTE = 60_000;
 
 /** The last moment at which the server's own clock showed this time of day. */
 function lastMomentAt(time: string, now: Date): string {
-  const on = (day: number) => new Date(now.getFullYear(), now.getMonth(), day, Number(time.slice(0, 2)), Number(time.slice(3)));
+  const on = (day: number) =>
+    new Date(now.getFullYear(), now.getMonth(), day, Number(time.slice(0, 2)), Number(time.slice(3)));
   const today = on(now.getDate());
   return (today <= now ? today : on(now.getDate() - 1)).toISOString();
 }
@@ -21,20 +22,34 @@ async function isDue(context: Context, servingSince: string): Promise<boolean> {
   const moment = lastMomentAt(time, new Date(now));
   const last = await lastRun(context);
   if (last) return last.started_at < moment;
-  const older = await store.db.selectFrom('batch').select('id').where('org', '=', org).where('created_at', '<', moment).limit(1).executeTakeFirst();
+  const older = await store.db
+    .selectFrom('batch')
+    .select('id')
+    .where('org', '=', org)
+    .where('created_at', '<', moment)
+    .limit(1)
+    .executeTakeFirst();
   return older !== undefined || servingSince < moment;
 }
 
 /** One run makes up for any number of missed nights, since every step takes all that is due. */
-export async function runDueCycles(site: Site, servingSince: string, onFailure: (error: unknown) => void): Promise<void> {
+export async function runDueCycles(
+  site: Site,
+  servingSince: string,
+  onFailure: (error: unknown) => void,
+): Promise<void> {
   for (const { code: org } of await site.database.read(listOrganizations)) {
     try {
       const wanted = (context: Context) => isDue(context, servingSince);
       // Looking first keeps the check from waiting for the lock every minute.
-      const hasWork = await site.read({ actor: OPERATOR, org }, async (context) => (await lastRun(context))?.status === 'running' || wanted(context));
+      const hasWork = await site.read(
+        { actor: OPERATOR, org },
+        async (context) => (await lastRun(context))?.status === 'running' || wanted(context),
+      );
       const run = hasWork ? await runCycleIf(site, { org, user: '(schedule)' }, wanted) : undefined;
       for (const { status, title, sentences } of run?.steps ?? [])
-        if (status === 'failed') onFailure(new Error(`${title}, in organization ${org}: ${sentences.join(' ')}`));
+        if (status === 'failed')
+          onFailure(new Error(`${title}, in organization ${org}: ${sentences.join(' ')}`));
     } catch (error) {
       onFailure(error);
     }
@@ -42,7 +57,11 @@ export async function runDueCycles(site: Site, servingSince: string, onFailure: 
 }
 
 /** Runs each organization's cycle at its set time. Gives the function that stops it. */
-export function scheduleCycles(site: Site, onFailure: (error: unknown) => void, everyMilliseconds = MINUTE): () => Promise<void> {
+export function scheduleCycles(
+  site: Site,
+  onFailure: (error: unknown) => void,
+  everyMilliseconds = MINUTE,
+): () => Promise<void> {
   const servingSince = site.clock.now().toISOString();
   let working: Promise<void> | undefined;
   const timer = setInterval(() => {

@@ -1,5 +1,6 @@
 // The cycle's steps, in order. A subsystem with nightly work adds its step here.
 import { reportsStep } from '../reports/cycle-step';
+import { tableStep } from '../tables/cycle-step';
 import { accrualStep } from './accruals';
 import { paymentStep } from './payments';
 import { recurringStep } from './recurring';
@@ -7,6 +8,7 @@ import { releasedBatchStep } from './released-batches';
 import type { Step } from './step';
 
 export const STEPS: readonly Step[] = [
+  { id: 'tables', title: 'Queued table work', run: tableStep },
   { id: 'recurring', title: 'Recurring entries', run: recurringStep },
   { id: 'accruals', title: 'Accrual reversals', run: accrualStep },
   { id: 'batches', title: 'Released batches', run: releasedBatchStep },

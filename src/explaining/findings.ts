@@ -8,6 +8,8 @@ export function findFindingCodes(typed: string): (CodeEntry & { readonly code: s
   const rank = (code: string) => (code.startsWith(wanted) ? 0 : 1);
   return Object.entries(FINDING_CODES)
     .map(([code, entry]) => ({ code, ...entry }))
-    .filter(({ code, cause, remedy }) => words.every((word) => `${code} ${cause} ${remedy}`.toUpperCase().includes(word)))
+    .filter(({ code, cause, remedy }) =>
+      words.every((word) => `${code} ${cause} ${remedy}`.toUpperCase().includes(word)),
+    )
     .sort((a, b) => rank(a.code) - rank(b.code) || (a.code < b.code ? -1 : 1));
 }

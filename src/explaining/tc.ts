@@ -1,6 +1,14 @@
 // A TC's profile in plain words, and the search that finds one.
 import type { Book } from '../books/book';
-import { accountsOf, LIQUIDATION_PAIR, profileOf, type DocumentPosting, type FinancialFile, type Indicator, type Profile } from '../posting/profile';
+import {
+  accountsOf,
+  LIQUIDATION_PAIR,
+  profileOf,
+  type DocumentPosting,
+  type FinancialFile,
+  type Indicator,
+  type Profile,
+} from '../posting/profile';
 import type { TableRecord } from '../tables/definition';
 import type { Tables } from '../tables/tables';
 import { writtenCode } from '../tags/codes';
@@ -45,7 +53,8 @@ const raises = (sign: number) => (sign > 0 ? 'raises' : 'lowers');
 const when = (condition: unknown, sentence: string) => (condition ? [sentence] : []);
 
 function entrySentences(tables: Tables, { pairs }: Profile): string[] {
-  const account = (code: string) => (code ? `${code} ${tables.get('account', code)?.title ?? ''}`.trim() : 'the account that you key');
+  const account = (code: string) =>
+    code ? `${code} ${tables.get('account', code)?.title ?? ''}`.trim() : 'the account that you key';
   return pairs.map(({ number, debit, credit }) => {
     const amount = number === LIQUIDATION_PAIR ? ', for the amount liquidated' : '';
     return `Debits ${account(debit)} and credits ${account(credit)}${amount}.`;
@@ -70,16 +79,24 @@ function documentSentence(book: Book, { sign, balanceType, match, target }: Docu
   const figure = book.balanceTypes[balanceType]?.figure;
   const document = target === 'doc' ? 'the line’s own document' : 'the reference document';
   if (figure === 'original')
-    return match === 'N' ? `Opens ${document}, which must not exist yet.` : `Opens ${document}, or adds to it.`;
+    return match === 'N'
+      ? `Opens ${document}, which must not exist yet.`
+      : `Opens ${document}, or adds to it.`;
   if (figure === 'adjustments') return `${sign > 0 ? 'Increases' : 'Decreases'} ${document}.`;
-  if (figure === 'liquidations') return `${sign > 0 ? 'Liquidates' : 'Restores'} the open balance of ${document}.`;
+  if (figure === 'liquidations')
+    return `${sign > 0 ? 'Liquidates' : 'Restores'} the open balance of ${document}.`;
   return `${sign > 0 ? 'Counts as' : 'Takes back'} a payment or collection on ${document}.`;
 }
 
 function balanceSentences(book: Book, { files, documents }: Profile): string[] {
   const filesByEffect = new Map<string, string[]>();
   for (const file of Object.keys(FILE_NAMES) as FinancialFile[]) {
-    const effect = listed(files[file].map(({ sign, balanceType }) => `${raises(sign)} ${book.balanceTypes[balanceType]?.title.toLowerCase() ?? balanceType}`));
+    const effect = listed(
+      files[file].map(
+        ({ sign, balanceType }) =>
+          `${raises(sign)} ${book.balanceTypes[balanceType]?.title.toLowerCase() ?? balanceType}`,
+      ),
+    );
     if (effect) filesByEffect.set(effect, [...(filesByEffect.get(effect) ?? []), FILE_NAMES[file]]);
   }
   return [
@@ -90,7 +107,8 @@ function balanceSentences(book: Book, { files, documents }: Profile): string[] {
 
 function limitSentences(book: Book, { record, indicators, documentTypes, batchTypes }: Profile): string[] {
   const ranges = (text = '') => text.replaceAll(':', ' to ').replace(/(^|, ?)-/g, '$1not ');
-  const batchType = (type: string) => (book.batchTypeTitles[type] ? `${type} (${book.batchTypeTitles[type]})` : type);
+  const batchType = (type: string) =>
+    book.batchTypeTitles[type] ? `${type} (${book.batchTypeTitles[type]})` : type;
   return [
     ...when(record.active === 'no', 'It is inactive.'),
     ...when(record.keyed === 'no', 'Fundsheet generates it. It cannot be keyed.'),
@@ -137,7 +155,9 @@ export function findTcs(book: Book, tables: Tables, typed: string): TableRecord[
   const holdsAll = (text: string) => words.every((word) => text.toLowerCase().includes(word));
   const ranked = tables.all('tc').map((record) => {
     const profile = profileOf(book, tables, record.code ?? '');
-    const accounts = (profile ? accountsOf(profile, '') : []).map((code) => `${code} ${tables.get('account', code)?.title ?? ''}`);
+    const accounts = (profile ? accountsOf(profile, '') : []).map(
+      (code) => `${code} ${tables.get('account', code)?.title ?? ''}`,
+    );
     const own = `${record.code} ${record.title}`;
     return { record, rank: [holdsAll(own), holdsAll(`${own} ${accounts.join(' ')}`)].indexOf(true) };
   });

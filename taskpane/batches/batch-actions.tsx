@@ -1,5 +1,13 @@
 // What this user can do with a batch as it stands. The next step is the primary button.
-import { Button, Menu, MenuButton, MenuItem, MenuList, MenuPopover, MenuTrigger } from '@fluentui/react-components';
+import {
+  Button,
+  Menu,
+  MenuButton,
+  MenuItem,
+  MenuList,
+  MenuPopover,
+  MenuTrigger,
+} from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { batchApi, type BatchDetail } from '../../src/api/batches';
 import { correctionApi } from '../../src/api/corrections';
@@ -14,7 +22,8 @@ import { useNavigation } from '../shell/screen';
 export type TaskName = 'header' | 'add' | 'correct' | 'return' | 'delete' | 'reverse';
 
 export const isChangeable = ({ status }: BatchDetail) => status !== 'posted' && status !== 'deleted';
-export const isReversible = ({ source, count, unposted_count }: BatchDetail) => source === 'keyed' && unposted_count < count;
+export const isReversible = ({ source, count, unposted_count }: BatchDetail) =>
+  source === 'keyed' && unposted_count < count;
 
 interface BatchActionsProps {
   readonly batch: BatchDetail;
@@ -26,10 +35,20 @@ export function BatchActions({ batch, onTask }: BatchActionsProps) {
   const { client } = pane;
   const { book, books, user } = useBooks();
   const { go } = useNavigation();
-  const [release, submit, recall] = [useWrite(batchApi.release), useWrite(correctionApi.submit), useWrite(correctionApi.recall)];
+  const [release, submit, recall] = [
+    useWrite(batchApi.release),
+    useWrite(correctionApi.submit),
+    useWrite(correctionApi.recall),
+  ];
   const params = { id: batch.batch };
   const pull = useMutation({
-    mutationFn: async () => pullBatchIntoSheet(pane, book, books, await client.api.call(batchApi.show, { params, query: { only: 'unposted' } })),
+    mutationFn: async () =>
+      pullBatchIntoSheet(
+        pane,
+        book,
+        books,
+        await client.api.call(batchApi.show, { params, query: { only: 'unposted' } }),
+      ),
     onSuccess: () => go('keying'),
   });
   const writes = [release, submit, recall, pull];
@@ -48,7 +67,11 @@ export function BatchActions({ batch, onTask }: BatchActionsProps) {
 
   const actions: readonly (readonly [string, boolean, () => void])[] = [
     ['Fix in a sheet', recodes && wrong, () => pull.mutate()],
-    [batch.header.edit_mode === '2' ? 'Release and post' : 'Release to the cycle', releases, () => release.mutate(shown)],
+    [
+      batch.header.edit_mode === '2' ? 'Release and post' : 'Release to the cycle',
+      releases,
+      () => release.mutate(shown),
+    ],
     ['Submit for release', changes && !handedOn && !releases, () => submit.mutate(shown)],
     ['Return', handedOn && client.can('release') && !ownWork, () => onTask('return')],
     ['Recall and hold', changes && handedOn, () => recall.mutate(shown)],
@@ -64,11 +87,19 @@ export function BatchActions({ batch, onTask }: BatchActionsProps) {
   const buttons = releases && handedOn ? 2 : 1;
   return (
     <>
-      {batch.awaiting_release && ownWork && <Hint>You prepared or changed it, so someone else must release it.</Hint>}
+      {batch.awaiting_release && ownWork && (
+        <Hint>You prepared or changed it, so someone else must release it.</Hint>
+      )}
       {offered.length > 0 && (
         <Buttons>
           {offered.slice(0, buttons).map(([title, , act], place) => (
-            <Button key={title} appearance={place === 0 && hasNextStep ? 'primary' : 'secondary'} disabled={busy} style={{ minWidth: 0 }} onClick={act}>
+            <Button
+              key={title}
+              appearance={place === 0 && hasNextStep ? 'primary' : 'secondary'}
+              disabled={busy}
+              style={{ minWidth: 0 }}
+              onClick={act}
+            >
               {title}
             </Button>
           ))}

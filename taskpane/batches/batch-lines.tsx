@@ -46,19 +46,35 @@ export function BatchLines({ batch, onChoose }: BatchLinesProps) {
           <>
             <Rows empty="No line has a finding.">
               {shown.lines.map((line, place) => (
-                <LineRow key={place} number={line.sequence} fields={line.fields} note={noteOn(line, shown)} onClick={() => onChoose(line, shown)} />
+                <LineRow
+                  key={place}
+                  number={line.sequence}
+                  fields={line.fields}
+                  note={noteOn(line, shown)}
+                  onClick={() => onChoose(line, shown)}
+                />
               ))}
             </Rows>
             {shown.line_count > LINES_ON_A_PAGE && (
               <>
                 <Hint>
-                  {(offset + 1).toLocaleString('en-US')} to {(offset + shown.lines.length).toLocaleString('en-US')} of {shown.line_count.toLocaleString('en-US')}
+                  {(offset + 1).toLocaleString('en-US')} to{' '}
+                  {(offset + shown.lines.length).toLocaleString('en-US')} of{' '}
+                  {shown.line_count.toLocaleString('en-US')}
                 </Hint>
                 <Buttons>
-                  <Button size="small" disabled={offset === 0} onClick={() => setOffset(offset - LINES_ON_A_PAGE)}>
+                  <Button
+                    size="small"
+                    disabled={offset === 0}
+                    onClick={() => setOffset(offset - LINES_ON_A_PAGE)}
+                  >
                     Earlier lines
                   </Button>
-                  <Button size="small" disabled={offset + LINES_ON_A_PAGE >= shown.line_count} onClick={() => setOffset(offset + LINES_ON_A_PAGE)}>
+                  <Button
+                    size="small"
+                    disabled={offset + LINES_ON_A_PAGE >= shown.line_count}
+                    onClick={() => setOffset(offset + LINES_ON_A_PAGE)}
+                  >
                     Later lines
                   </Button>
                 </Buttons>

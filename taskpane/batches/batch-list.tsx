@@ -1,19 +1,20 @@
 import { Button, Field, Select } from '@fluentui/react-components';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { batchApi, type BatchSummary } from '../../src/api/batches';
+import { counted } from '../keying/outcome-text';
 import { Amount } from '../parts/amount';
 import { Loaded } from '../parts/failure';
 import { Column, Hint, SideBySide } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useRead } from '../parts/server-calls';
+import { useSettled } from '../parts/settled';
 import { useNavigation, type ScreenProps } from '../shell/screen';
 import { StatusBadge } from './status-badge';
 import { TextField } from './text-field';
-import { counted, standingOf, STATUS_TITLES, type Standing } from './wording';
+import { standingOf, STATUS_TITLES, type Standing } from './wording';
 
 const PAGE = 50;
 const MOST_LISTED = 5000;
-const TYPING_PAUSE_MILLISECONDS = 300;
 
 function BatchRow({ batch }: { readonly batch: BatchSummary }) {
   const { go } = useNavigation();
@@ -24,7 +25,8 @@ function BatchRow({ batch }: { readonly batch: BatchSummary }) {
       detail={
         <>
           {batch.header.description && <Hint>{batch.header.description}</Hint>}
-          <StatusBadge standing={standingOf(batch)} /> {counted(batch.count, 'line')} · {batch.prepared_by.join(', ')}
+          <StatusBadge standing={standingOf(batch)} /> {counted(batch.count, 'line')} ·{' '}
+          {batch.prepared_by.join(', ')}
         </>
       }
       onClick={() => go('batch', { id: batch.batch })}
@@ -66,17 +68,18 @@ export function BatchList({ params }: ScreenProps) {
   const { replace } = useNavigation();
   const standing = (Object.keys(STATUS_TITLES) as Standing[]).find((one) => one === params.status);
   const [typed, setTyped] = useState('');
-  const [search, setSearch] = useState('');
-  useEffect(() => {
-    const timer = setTimeout(() => setSearch(typed), TYPING_PAUSE_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [typed]);
+  const search = useSettled(typed);
   return (
     <Column>
       <SideBySide>
         <Field size="small" label="Status">
           {/* The choice is kept in the trail, so that Back from a batch returns to the same list. */}
-          <Select size="small" select={{ style: { width: '100%' } }} value={standing ?? ''} onChange={(_, { value }) => replace('batches', { status: value })}>
+          <Select
+            size="small"
+            select={{ style: { width: '100%' } }}
+            value={standing ?? ''}
+            onChange={(_, { value }) => replace('batches', { status: value })}
+          >
             <option value="">All</option>
             {Object.entries(STATUS_TITLES).map(([status, title]) => (
               <option key={status} value={status}>
@@ -85,9 +88,20 @@ export function BatchList({ params }: ScreenProps) {
             ))}
           </Select>
         </Field>
-        <TextField label="Find a batch" type="search" placeholder="ID, words, preparer" maxLength={100} value={typed} onChange={setTyped} />
+        <TextField
+          label="Find a batch"
+          type="search"
+          placeholder="ID, words, preparer"
+          maxLength={100}
+          value={typed}
+          onChange={setTyped}
+        />
       </SideBySide>
-      <BatchRows standing={standing} search={search} empty={standing || search ? 'No batch matches.' : 'No batch has been submitted yet.'} />
+      <BatchRows
+        standing={standing}
+        search={search}
+        empty={standing || search ? 'No batch matches.' : 'No batch has been submitted yet.'}
+      />
     </Column>
   );
 }

@@ -2,6 +2,7 @@
 import { Button, Subtitle2 } from '@fluentui/react-components';
 import { useState } from 'react';
 import { batchApi, type BatchDetail } from '../../src/api/batches';
+import { momentText } from '../parts/moments';
 import { Amount } from '../parts/amount';
 import { BatchPreview } from '../parts/batch-preview';
 import { Loaded, Notice } from '../parts/failure';
@@ -19,11 +20,17 @@ import { EDIT_MODES, HeaderTask } from './header-task';
 import { LineFacts, LineTask } from './line-task';
 import { ReversalTask } from './reversal-task';
 import { StatusBadge } from './status-badge';
-import { capitalized, momentText, standingOf } from './wording';
+import { capitalized, standingOf } from './wording';
 
 const LOG_PAGE = 10;
 
-const TASKS = { header: HeaderTask, add: LineTask, correct: CorrectionTask, return: ReturnTask, delete: DeleteTask };
+const TASKS = {
+  header: HeaderTask,
+  add: LineTask,
+  correct: CorrectionTask,
+  return: ReturnTask,
+  delete: DeleteTask,
+};
 
 interface Task {
   readonly name: TaskName | 'line';
@@ -44,7 +51,13 @@ function OpenTask({ task, onTask }: { readonly task: Task; readonly onTask: (tas
   const posted = line.status === 'posted';
   if (prepares && isChangeable(batch) && !posted) return <LineTask {...common} line={line} />;
   const reverses = prepares && posted && isReversible(batch);
-  return <LineFacts {...common} line={line} onReverse={reverses ? () => onTask({ ...task, name: 'reverse' }) : undefined} />;
+  return (
+    <LineFacts
+      {...common}
+      line={line}
+      onReverse={reverses ? () => onTask({ ...task, name: 'reverse' }) : undefined}
+    />
+  );
 }
 
 function Summary({ batch }: { readonly batch: BatchDetail }) {
@@ -55,7 +68,12 @@ function Summary({ batch }: { readonly batch: BatchDetail }) {
     <Facts
       facts={[
         ['Amount', <Amount of={batch.amount} />],
-        ['Lines', unposted > 0 && unposted < count ? `${lines}, with ${unposted.toLocaleString('en-US')} not posted` : lines],
+        [
+          'Lines',
+          unposted > 0 && unposted < count
+            ? `${lines}, with ${unposted.toLocaleString('en-US')} not posted`
+            : lines,
+        ],
         ['Month', batch.period],
         ['Type', `${header.type} ${book.batchTypeTitles[header.type ?? ''] ?? ''}`],
         ['Claim schedule', header.claim_schedule],
@@ -73,9 +91,18 @@ function Log({ log }: Pick<BatchDetail, 'log'>) {
   return (
     <Section title="Log">
       <Rows empty="Nothing is logged.">
-        {log.slice(-shown).reverse().map(({ at, user, action, detail }, place) => (
-          <LinkRow key={place} title={action === 'corrected' ? detail : [capitalized(action), detail].filter(Boolean).join(': ')} detail={`${user} · ${momentText(at)}`} />
-        ))}
+        {log
+          .slice(-shown)
+          .reverse()
+          .map(({ at, user, action, detail }, place) => (
+            <LinkRow
+              key={place}
+              title={
+                action === 'corrected' ? detail : [capitalized(action), detail].filter(Boolean).join(': ')
+              }
+              detail={`${user} · ${momentText(at)}`}
+            />
+          ))}
       </Rows>
       {log.length > shown && (
         <Button size="small" onClick={() => setShown(shown * 4)}>
@@ -106,13 +133,20 @@ function Shown({ batch }: { readonly batch: BatchDetail }) {
           {findingCount > 0 && (
             <Section title={`Findings (${findingCount.toLocaleString('en-US')})`}>
               <FindingList
-                findings={findings.map((found) => (found.line ? { ...found, row: null, message: `Line ${found.line}: ${found.message}` } : found))}
+                findings={findings.map((found) =>
+                  found.line
+                    ? { ...found, row: null, message: `Line ${found.line}: ${found.message}` }
+                    : found,
+                )}
               />
               {findings.length < findingCount && <Hint>Only the first {findings.length} are listed.</Hint>}
             </Section>
           )}
           {batch.preview && <BatchPreview preview={batch.preview} />}
-          <BatchLines batch={batch} onChoose={(line, shown) => setTask({ name: 'line', batch: shown, line })} />
+          <BatchLines
+            batch={batch}
+            onChoose={(line, shown) => setTask({ name: 'line', batch: shown, line })}
+          />
           <Log log={batch.log} />
         </Column>
       </div>

@@ -3,13 +3,13 @@ import { useState } from 'react';
 import { correctionApi } from '../../src/api/corrections';
 import { readLineNumbers } from '../../src/explaining/line-numbers';
 import { FIELD_FACTS, FIELDS } from '../../src/tags/fields';
+import { counted } from '../keying/outcome-text';
 import { FieldInput } from '../parts/field-input';
 import { Hint, SideBySide } from '../parts/layout';
 import { useWrite } from '../parts/server-calls';
 import { useBooks } from '../shell/pane-context';
 import { TaskForm, type TaskProps } from './task';
 import { TextField } from './text-field';
-import { counted } from './wording';
 
 export function CorrectionTask({ batch, onClose }: TaskProps) {
   const { book } = useBooks();

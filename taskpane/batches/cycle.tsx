@@ -1,5 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import { cycleApi, type CycleRun, type RunSummary } from '../../src/api/cycle';
+import { counted } from '../keying/outcome-text';
+import { momentText } from '../parts/moments';
 import { Amount } from '../parts/amount';
 import { Failure, Loaded, Notice } from '../parts/failure';
 import { FindingList } from '../parts/finding-list';
@@ -9,7 +11,6 @@ import { useRead, useWrite } from '../parts/server-calls';
 import { useBooks, usePane } from '../shell/pane-context';
 import { useNavigation, type ScreenProps } from '../shell/screen';
 import { StatusBadge } from './status-badge';
-import { counted, momentText } from './wording';
 
 const MOST_SHOWN = 100;
 
@@ -19,7 +20,11 @@ const OUTCOMES: Readonly<Record<RunSummary['status'], string>> = {
   failed: 'A step failed',
 };
 
-function Step({ step: { title, status, sentences, findings } }: { readonly step: CycleRun['steps'][number] }) {
+function Step({
+  step: { title, status, sentences, findings },
+}: {
+  readonly step: CycleRun['steps'][number];
+}) {
   return (
     <Section title={title}>
       {status === 'failed' ? (
@@ -36,7 +41,9 @@ function Step({ step: { title, status, sentences, findings } }: { readonly step:
 function Run({ run }: { readonly run: CycleRun }) {
   const { go } = useNavigation();
   const idle = run.steps.filter((step) => step.sentences.length === 0);
-  const suspendedFirst = [...run.batches].sort((a, b) => Number(b.status === 'suspended') - Number(a.status === 'suspended'));
+  const suspendedFirst = [...run.batches].sort(
+    (a, b) => Number(b.status === 'suspended') - Number(a.status === 'suspended'),
+  );
   return (
     <Column>
       <Facts
@@ -47,8 +54,14 @@ function Run({ run }: { readonly run: CycleRun }) {
           ['Run by', run.user],
         ]}
       />
-      {run.steps.filter((step) => !idle.includes(step)).map((step) => <Step key={step.step} step={step} />)}
-      {idle.length > 0 && <Hint>Nothing to do: {idle.map((step) => step.title.toLowerCase()).join(', ')}.</Hint>}
+      {run.steps
+        .filter((step) => !idle.includes(step))
+        .map((step) => (
+          <Step key={step.step} step={step} />
+        ))}
+      {idle.length > 0 && (
+        <Hint>Nothing to do: {idle.map((step) => step.title.toLowerCase()).join(', ')}.</Hint>
+      )}
       <Section title="Batches">
         <Rows empty="The run took up no batch.">
           {suspendedFirst.slice(0, MOST_SHOWN).map(({ batch, status, count, amount, posted_count }) => (
@@ -58,7 +71,8 @@ function Run({ run }: { readonly run: CycleRun }) {
               aside={<Amount of={amount} />}
               detail={
                 <>
-                  <StatusBadge standing={status} /> {posted_count.toLocaleString('en-US')} of {counted(count, 'line')} posted
+                  <StatusBadge standing={status} /> {posted_count.toLocaleString('en-US')} of{' '}
+                  {counted(count, 'line')} posted
                 </>
               }
               onClick={() => go('batch', { id: batch })}
@@ -72,7 +86,9 @@ function Run({ run }: { readonly run: CycleRun }) {
 }
 
 function OneRun({ run }: { readonly run: string }) {
-  return <Loaded query={useRead(cycleApi.show, { params: { run } })}>{(shown) => <Run run={shown} />}</Loaded>;
+  return (
+    <Loaded query={useRead(cycleApi.show, { params: { run } })}>{(shown) => <Run run={shown} />}</Loaded>
+  );
 }
 
 function Runs() {
@@ -85,10 +101,16 @@ function Runs() {
     <Column>
       <span>
         The cycle posts released batches, recurring entries, accrual reversals and vouchers that are due.{' '}
-        {time === 'off' ? 'It is set to run only by hand.' : `It runs each day at ${time}, by the server’s clock.`}
+        {time === 'off'
+          ? 'It is set to run only by hand.'
+          : `It runs each day at ${time}, by the server’s clock.`}
       </span>
       {client.can('release') && (
-        <Button appearance="primary" disabled={start.isPending} onClick={() => start.mutate({}, { onSuccess: ({ run }) => go('cycle', { run: String(run) }) })}>
+        <Button
+          appearance="primary"
+          disabled={start.isPending}
+          onClick={() => start.mutate({}, { onSuccess: ({ run }) => go('cycle', { run: String(run) }) })}
+        >
           {start.isPending ? 'Running' : 'Run the cycle now'}
         </Button>
       )}
@@ -98,7 +120,13 @@ function Runs() {
           {(list) => (
             <Rows empty="The cycle has not run yet.">
               {list.map(({ run, date, status, user, started_at }) => (
-                <LinkRow key={run} title={`Run ${run}, for ${date}`} aside={OUTCOMES[status]} detail={`${user} · ${momentText(started_at)}`} onClick={() => go('cycle', { run: String(run) })} />
+                <LinkRow
+                  key={run}
+                  title={`Run ${run}, for ${date}`}
+                  aside={OUTCOMES[status]}
+                  detail={`${user} · ${momentText(started_at)}`}
+                  onClick={() => go('cycle', { run: String(run) })}
+                />
               ))}
             </Rows>
           )}

@@ -2,9 +2,9 @@
 import { Field, Textarea } from '@fluentui/react-components';
 import { useState } from 'react';
 import { correctionApi } from '../../src/api/corrections';
+import { counted } from '../keying/outcome-text';
 import { useWrite } from '../parts/server-calls';
 import { TaskForm, type TaskProps } from './task';
-import { counted } from './wording';
 
 export function ReturnTask({ batch: { batch: id, version, prepared_by }, onClose }: TaskProps) {
   const write = useWrite(correctionApi.return);
@@ -36,7 +36,8 @@ export function DeleteTask({ batch: { batch: id, version, count, unposted_count 
       onClose={onClose}
     >
       <span>
-        {counted(unposted_count, 'line')} will never post. The record stays, and the rows can be submitted again.
+        {counted(unposted_count, 'line')} will never post. The record stays, and the rows can be submitted
+        again.
         {unposted_count < count && ' What has posted stays posted.'}
       </span>
     </TaskForm>

@@ -9,7 +9,13 @@ export function FindingReference({ params: { code: first = '' } }: ScreenProps) 
   const [typed, setTyped] = useState(first);
   return (
     <Column>
-      <TextField label="Find a code" type="search" placeholder="Code or words" value={typed} onChange={setTyped} />
+      <TextField
+        label="Find a code"
+        type="search"
+        placeholder="Code or words"
+        value={typed}
+        onChange={setTyped}
+      />
       <Rows empty="No code has those words in its cause or remedy.">
         {findFindingCodes(typed).map(({ code, cause, remedy, severity }) => (
           <LinkRow

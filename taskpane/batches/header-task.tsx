@@ -17,14 +17,25 @@ export function HeaderTask({ batch, onClose }: TaskProps) {
   const amend = useWrite(correctionApi.amend);
   const [header, setHeader] = useState(batch.header);
   const input = (field: HeaderField, label: string, placeholder?: string) => (
-    <TextField label={label} placeholder={placeholder} maxLength={200} value={header[field] ?? ''} onChange={(value) => setHeader({ ...header, [field]: value })} />
+    <TextField
+      label={label}
+      placeholder={placeholder}
+      maxLength={200}
+      value={header[field] ?? ''}
+      onChange={(value) => setHeader({ ...header, [field]: value })}
+    />
   );
   return (
     <TaskForm
       title="Header"
       action="Save the header"
       write={amend}
-      onSubmit={() => amend.mutate({ params: { id: batch.batch }, body: { version: batch.version, header } }, { onSuccess: onClose })}
+      onSubmit={() =>
+        amend.mutate(
+          { params: { id: batch.batch }, body: { version: batch.version, header } },
+          { onSuccess: onClose },
+        )
+      }
       onClose={onClose}
     >
       {input('description', 'Description')}
@@ -38,7 +49,11 @@ export function HeaderTask({ batch, onClose }: TaskProps) {
         {input('claim_schedule', 'Claim schedule')}
       </SideBySide>
       <Field size="small" label="Edit mode">
-        <Select size="small" value={header.edit_mode} onChange={(_, { value }) => setHeader({ ...header, edit_mode: value })}>
+        <Select
+          size="small"
+          value={header.edit_mode}
+          onChange={(_, { value }) => setHeader({ ...header, edit_mode: value })}
+        >
           {Object.entries(EDIT_MODES).map(([mode, title]) => (
             <option key={mode} value={mode}>
               {title}

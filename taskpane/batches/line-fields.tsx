@@ -25,16 +25,26 @@ interface LineFieldsProps {
   readonly lookedUp?: KeyedFields;
 }
 
-export function LineFields({ fields, onChange, always, never = [], findings = [], lookedUp }: LineFieldsProps) {
+export function LineFields({
+  fields,
+  onChange,
+  always,
+  never = [],
+  findings = [],
+  lookedUp,
+}: LineFieldsProps) {
   const { book, books } = useBooks();
   const [asked, setAsked] = useState<readonly Field[]>([]);
   const profile = profileOf(book, books.tables, writtenCode(book, 'tc', fields.tc ?? ''));
   const problemOf = (field: Field) => findings.find((found) => found.field === field)?.message;
   const needed = (field: Field) =>
-    profile !== undefined && isRequired(profile, field) && (profile.indicators.get(field) === 'I' || !LOOKED_UP.test(field));
+    profile !== undefined &&
+    isRequired(profile, field) &&
+    (profile.indicators.get(field) === 'I' || !LOOKED_UP.test(field));
   const offered = FIELDS.filter((field) => !never.includes(field));
   const shown = offered.filter(
-    (field) => always.includes(field) || asked.includes(field) || field in fields || needed(field) || problemOf(field),
+    (field) =>
+      always.includes(field) || asked.includes(field) || field in fields || needed(field) || problemOf(field),
   );
   return (
     <>
@@ -48,7 +58,13 @@ export function LineFields({ fields, onChange, always, never = [], findings = []
           // The pane holds only this organization's tables, and their titles would mislead.
           const foreign = fields.org && FIELD_FACTS[field].table && field !== 'tc';
           return (
-            <div key={field} style={{ minWidth: 0, gridColumn: common.problem || field === 'description' ? '1 / -1' : undefined }}>
+            <div
+              key={field}
+              style={{
+                minWidth: 0,
+                gridColumn: common.problem || field === 'description' ? '1 / -1' : undefined,
+              }}
+            >
               {foreign ? (
                 <TextField label={FIELD_FACTS[field].title} {...common} />
               ) : (
@@ -59,7 +75,11 @@ export function LineFields({ fields, onChange, always, never = [], findings = []
         })}
       </SideBySide>
       <Labelled size="small" label="Add a field">
-        <Select size="small" value="" onChange={(_, { value }) => isField(value) && setAsked([...asked, value])}>
+        <Select
+          size="small"
+          value=""
+          onChange={(_, { value }) => isField(value) && setAsked([...asked, value])}
+        >
           <option value="" />
           {offered
             .filter((field) => !shown.includes(field) && profile?.indicators.get(field) !== 'N')

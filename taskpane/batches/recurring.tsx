@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { recurringApi, type DueEntry, type Generated } from '../../src/api/cycle';
 import { isIsoDate } from '../../src/calendar/dates';
 import { lastDayOf, nextMonth, periodOn } from '../../src/calendar/periods';
+import { counted } from '../keying/outcome-text';
 import { Amount } from '../parts/amount';
 import { Loaded, Notice } from '../parts/failure';
 import { Column, Hint } from '../parts/layout';
@@ -13,7 +14,6 @@ import { useNavigation } from '../shell/screen';
 import { LineRow } from './line-row';
 import { TaskForm } from './task';
 import { TextField } from './text-field';
-import { counted } from './wording';
 
 const MOST_LISTED = 200;
 
@@ -44,7 +44,11 @@ function Proof({ entry: { code, title, date, lines }, earlier, onClose }: ProofP
           <LineRow key={place} number={place + 1} fields={fields} />
         ))}
       </Rows>
-      {earlier > 0 && <Notice intent="warning">This also takes the {counted(earlier, 'earlier day')} of {code} still due.</Notice>}
+      {earlier > 0 && (
+        <Notice intent="warning">
+          This also takes the {counted(earlier, 'earlier day')} of {code} still due.
+        </Notice>
+      )}
     </TaskForm>
   );
 }
@@ -52,12 +56,15 @@ function Proof({ entry: { code, title, date, lines }, earlier, onClose }: ProofP
 export function Recurring() {
   const { book, books } = useBooks();
   const { go } = useNavigation();
-  const [through, setThrough] = useState(lastDayOf(book.calendar, nextMonth(periodOn(book.calendar, books.today))));
+  const [through, setThrough] = useState(
+    lastDayOf(book.calendar, nextMonth(periodOn(book.calendar, books.today))),
+  );
   const [chosen, setChosen] = useState<DueEntry>();
   const [done, setDone] = useState<Generated>();
   const due = useRead(recurringApi.due, { query: { through: isIsoDate(through) ? through : undefined } });
   if (chosen) {
-    const earlier = due.data?.filter(({ code, date }) => code === chosen.code && date < chosen.date).length ?? 0;
+    const earlier =
+      due.data?.filter(({ code, date }) => code === chosen.code && date < chosen.date).length ?? 0;
     const close = (result?: Generated) => {
       setDone(result);
       setChosen(undefined);
@@ -84,14 +91,19 @@ export function Recurring() {
                   aside={<Amount of={entry.amount} />}
                   detail={
                     <>
-                      {entry.date <= books.today ? <b>Due {entry.date}</b> : entry.date} · {entry.run === 'generate' ? 'The cycle generates it' : 'Proof only: generate it here'}
+                      {entry.date <= books.today ? <b>Due {entry.date}</b> : entry.date} ·{' '}
+                      {entry.run === 'generate' ? 'The cycle generates it' : 'Proof only: generate it here'}
                     </>
                   }
                   onClick={() => setChosen(entry)}
                 />
               ))}
             </Rows>
-            {entries.length > MOST_LISTED && <Hint>These are the first {MOST_LISTED} of {entries.length}.</Hint>}
+            {entries.length > MOST_LISTED && (
+              <Hint>
+                These are the first {MOST_LISTED} of {entries.length}.
+              </Hint>
+            )}
           </>
         )}
       </Loaded>

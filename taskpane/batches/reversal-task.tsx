@@ -1,6 +1,7 @@
 import { Checkbox } from '@fluentui/react-components';
 import { useState } from 'react';
 import { correctionApi } from '../../src/api/corrections';
+import { counted } from '../keying/outcome-text';
 import { Amount } from '../parts/amount';
 import { BatchPreview } from '../parts/batch-preview';
 import { Loaded } from '../parts/failure';
@@ -10,11 +11,14 @@ import { usePane } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
 import { TaskForm, type TaskProps } from './task';
 import { TextField } from './text-field';
-import { counted } from './wording';
 
 const WHOLE_MONTH = /^(\d{4}\/)?\d\d$/;
 
-export function ReversalTask({ batch: { batch: id }, sequence, onClose }: TaskProps & { readonly sequence?: number }) {
+export function ReversalTask({
+  batch: { batch: id },
+  sequence,
+  onClose,
+}: TaskProps & { readonly sequence?: number }) {
   const { client } = usePane();
   const { go } = useNavigation();
   const reverse = useWrite(correctionApi.reverse);
@@ -35,7 +39,10 @@ export function ReversalTask({ batch: { batch: id }, sequence, onClose }: TaskPr
       write={reverse}
       ready={check.data?.status === 'valid'}
       onSubmit={() =>
-        reverse.mutate({ params: { id }, body: { lines, override, fm, reason } }, { onSuccess: ({ batch }) => go('batch', { id: batch ?? id }) })
+        reverse.mutate(
+          { params: { id }, body: { lines, override, fm, reason } },
+          { onSuccess: ({ batch }) => go('batch', { id: batch ?? id }) },
+        )
       }
       onClose={onClose}
     >
@@ -52,9 +59,19 @@ export function ReversalTask({ batch: { batch: id }, sequence, onClose }: TaskPr
         )}
       </Loaded>
       <TextField label="Reason" maxLength={150} value={reason} onChange={setReason} />
-      <TextField label="Fiscal month" placeholder="The current one" maxLength={7} value={fm} onChange={setFm} />
+      <TextField
+        label="Fiscal month"
+        placeholder="The current one"
+        maxLength={7}
+        value={fm}
+        onChange={setFm}
+      />
       {(short || override) && client.can('override') && (
-        <Checkbox label="Override fund control" checked={override} onChange={(_, { checked }) => setOverride(checked === true)} />
+        <Checkbox
+          label="Override fund control"
+          checked={override}
+          onChange={(_, { checked }) => setOverride(checked === true)}
+        />
       )}
     </TaskForm>
   );

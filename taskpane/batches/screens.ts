@@ -34,7 +34,12 @@ export const screens: readonly Screen[] = [
     group: 'Review',
     description: 'Held, suspended and posted: correct or reverse them',
     role: 'view',
-    commands: { '530': {}, '510': { status: 'held' }, '54A': { status: 'suspended' }, 'C.3': { status: 'suspended' } },
+    commands: {
+      '530': {},
+      '510': { status: 'held' },
+      '54A': { status: 'suspended' },
+      'C.3': { status: 'suspended' },
+    },
     component: lazy(async () => ({ default: (await import('./batch-list')).BatchList })),
   },
   {

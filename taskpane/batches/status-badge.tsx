@@ -12,7 +12,10 @@ const BACKGROUNDS: Readonly<Record<Standing, string>> = {
 
 export function StatusBadge({ standing }: { readonly standing: Standing }) {
   return (
-    <Badge shape="rounded" style={{ backgroundColor: BACKGROUNDS[standing], color: tokens.colorNeutralForeground1 }}>
+    <Badge
+      shape="rounded"
+      style={{ backgroundColor: BACKGROUNDS[standing], color: tokens.colorNeutralForeground1 }}
+    >
       {STATUS_TITLES[standing]}
     </Badge>
   );

@@ -27,7 +27,11 @@ function Explained({ tc: { code, title, sections, related } }: { readonly tc: Tc
         <Section title="Related TCs">
           <Rows empty="It names no other.">
             {related.map((other, place) => (
-              <LinkRow key={place} title={`${other.code} ${other.title}`} onClick={() => go('tc', { code: other.code })} />
+              <LinkRow
+                key={place}
+                title={`${other.code} ${other.title}`}
+                onClick={() => go('tc', { code: other.code })}
+              />
             ))}
           </Rows>
         </Section>
@@ -50,7 +54,13 @@ export function Tc({ params: { code = '', search = code } }: ScreenProps) {
   };
   return (
     <Column>
-      <TextField label="Find a TC" type="search" placeholder="Code, title or account" value={typed} onChange={setTyped} />
+      <TextField
+        label="Find a TC"
+        type="search"
+        placeholder="Code, title or account"
+        value={typed}
+        onChange={setTyped}
+      />
       <Rows empty="No TC has those words in its title or accounts.">
         {findTcs(book, books.tables, typed).map(({ code: found = '', title }) => (
           <LinkRow

@@ -35,7 +35,10 @@ function pairsOf({ books: { tables } }: OpenBooks) {
     .flatMap(({ code, balancing_tc }) => {
       const [paying, receiving] = [usable(code), usable(balancing_tc)];
       if (!paying || !receiving) return [];
-      const first = paying.document_sign === receiving.document_sign ? (code ?? '') < (balancing_tc ?? '') : paying.document_sign === '-';
+      const first =
+        paying.document_sign === receiving.document_sign
+          ? (code ?? '') < (balancing_tc ?? '')
+          : paying.document_sign === '-';
       return first ? [[paying, receiving] as const] : [];
     })
     .sort(([a], [b]) => Number(a.code) - Number(b.code));
@@ -55,27 +58,51 @@ export function Transfer() {
   const pair = pairs[chosen] ?? [];
   const profiles = pair.map(({ code = '' }) => profileOf(book, books.tables, code));
   const documentType = profiles.flatMap((profile) => profile?.documentTypes ?? [])[0] ?? USUAL_DOCUMENT_TYPE;
-  const { main, suffix } = codeParts(book, 'doc', writtenCode(book, 'doc', shared.doc.trim() || documentType));
+  const { main, suffix } = codeParts(
+    book,
+    'doc',
+    writtenCode(book, 'doc', shared.doc.trim() || documentType),
+  );
   const lines = sides.map((side, place): KeyedLine => {
     const doc = `${main}-${String(Number(suffix) + place).padStart(suffix.length, '0')}`;
-    const fields = { ...side, tc: pair[place]?.code ?? '', amount: shared.amount, doc, description: shared.description };
-    return { row: place + 1, fields: Object.fromEntries(Object.entries(fields).filter(([, value]) => value.trim() !== '')) };
+    const fields = {
+      ...side,
+      tc: pair[place]?.code ?? '',
+      amount: shared.amount,
+      doc,
+      description: shared.description,
+    };
+    return {
+      row: place + 1,
+      fields: Object.fromEntries(Object.entries(fields).filter(([, value]) => value.trim() !== '')),
+    };
   });
   const type = profiles.flatMap((profile) => profile?.batchTypes ?? [])[0];
   const body = { header: { type, fm: shared.fm, description: shared.description }, lines };
 
-  const check = useMutation({ mutationFn: (sent: typeof body) => client.api.call(batchApi.check, { body: sent }) });
+  const check = useMutation({
+    mutationFn: (sent: typeof body) => client.api.call(batchApi.check, { body: sent }),
+  });
   const submit = useWrite(batchApi.submit);
-  if (pairs.length === 0) return <Notice>No TC names a balancing TC, so these books have no transfers.</Notice>;
+  if (pairs.length === 0)
+    return <Notice>No TC names a balancing TC, so these books have no transfers.</Notice>;
 
   const checked = JSON.stringify(check.variables) === JSON.stringify(body) ? check.data : undefined;
   const lookedUp = checkKeyed(book, books.today, books, body.header, lines).lines;
   const findingsOn = (place: number) => check.data?.findings.filter(({ row }) => row === place + 1) ?? [];
-  const sharedInput = (name: keyof typeof shared) => ({ value: shared[name], onChange: (value: string) => setShared({ ...shared, [name]: value }) });
+  const sharedInput = (name: keyof typeof shared) => ({
+    value: shared[name],
+    onChange: (value: string) => setShared({ ...shared, [name]: value }),
+  });
   return (
     <Column>
       <Field size="small" label="Kind of transfer">
-        <Select size="small" select={{ style: { width: '100%' } }} value={String(chosen)} onChange={(_, { value }) => setChosen(Number(value))}>
+        <Select
+          size="small"
+          select={{ style: { width: '100%' } }}
+          value={String(chosen)}
+          onChange={(_, { value }) => setChosen(Number(value))}
+        >
           {pairs.map(([paying, receiving], place) => (
             <option key={place} value={place}>
               {paying.code} and {receiving.code}: {paying.title}
@@ -112,7 +139,13 @@ export function Transfer() {
       {checked?.status === 'valid' && checked.preview && <BatchPreview preview={checked.preview} />}
       <Failure error={check.error ?? submit.error} />
       {checked?.status === 'valid' ? (
-        <Button appearance="primary" disabled={submit.isPending} onClick={() => submit.mutate({ body }, { onSuccess: ({ batch }) => replace('batch', { id: batch ?? '' }) })}>
+        <Button
+          appearance="primary"
+          disabled={submit.isPending}
+          onClick={() =>
+            submit.mutate({ body }, { onSuccess: ({ batch }) => replace('batch', { id: batch ?? '' }) })
+          }
+        >
           Submit both sides
         </Button>
       ) : (

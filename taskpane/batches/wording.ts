@@ -1,10 +1,6 @@
 import type { BatchSummary } from '../../src/api/batches';
 
-export const counted = (count: number, thing: string) => `${count.toLocaleString('en-US')} ${thing}${count === 1 ? '' : 's'}`;
-
 export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-
-export const momentText = (at: string) => new Date(at).toLocaleString('en-US', { dateStyle: 'medium', timeStyle: 'short' });
 
 export const STATUS_TITLES = {
   awaiting: 'Waiting for release',
@@ -17,5 +13,7 @@ export const STATUS_TITLES = {
 
 export type Standing = keyof typeof STATUS_TITLES;
 
-export const standingOf = ({ status, awaiting_release }: Pick<BatchSummary, 'status' | 'awaiting_release'>): Standing =>
-  awaiting_release ? 'awaiting' : status;
+export const standingOf = ({
+  status,
+  awaiting_release,
+}: Pick<BatchSummary, 'status' | 'awaiting_release'>): Standing => (awaiting_release ? 'awaiting' : status);

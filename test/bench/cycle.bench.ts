@@ -6,7 +6,13 @@ export default async function (record, { quick }) {
   const count = quick ? 10_000 : 99_999;
   const books = await openBooks();
   await books.post([{ tc: '010', appropriation: '001', amount: '1000000' }]);
-  const lines = Array.from({ length: count }, () => ({ tc: '231', pca: '10100', object: '201', vendor: '1', amount: '1.00' }));
+  const lines = Array.from({ length: count }, () => ({
+    tc: '231',
+    pca: '10100',
+    object: '201',
+    vendor: '1',
+    amount: '1.00',
+  }));
   const secondsFor = async (work) => {
     const start = performance.now();
     await work();

@@ -1,13 +1,22 @@
 // A clerk and an approver, each in a pane of their own, take batches through their whole life.
 import axe from 'axe-core';
+import { showBatch } from '../../server/batches/show';
 import { addUser } from '../../server/users/users';
+import { cellAddress } from '../../taskpane/workbook/address';
 import { openBooks } from '../support/books';
-import { screenshot, WEB_ROOT } from '../support/browser';
+import { eventually, screenshot, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
 import { onBothHosts } from './hosts/hosts';
 
 const PASSWORD = 'three green ledgers';
-const claim = (amount, more = {}) => ({ tc: '231', pca: '10100', object: '201', vendor: '1', amount, ...more });
+const claim = (amount, more = {}) => ({
+  tc: '231',
+  pca: '10100',
+  object: '201',
+  vendor: '1',
+  amount,
+  ...more,
+});
 
 onBothHosts('Batches in the pane', (openHost, hostName) => {
   let books, clerk, approver;
@@ -18,8 +27,13 @@ onBothHosts('Batches in the pane', (openHost, hostName) => {
       await context.store.db.updateTable('user_account').set({ first_password: 0 }).execute();
     });
     const host = await openHost(origin);
-    const { page, pane } = host; page.setDefaultTimeout(12000);
-    const press = (words) => pane.getByRole('button', { name: words, exact: typeof words === 'string' }).first().click();
+    const { page, pane } = host;
+    page.setDefaultTimeout(12000);
+    const press = (words) =>
+      pane
+        .getByRole('button', { name: words, exact: typeof words === 'string' })
+        .first()
+        .click();
     const fill = (label, value, within = pane) => within.getByLabel(label, { exact: true }).fill(value);
     await fill('User name', name);
     await fill('Password', PASSWORD);
@@ -70,7 +84,12 @@ onBothHosts('Batches in the pane', (openHost, hostName) => {
   };
 
   test('a suspended batch is corrected, returned, corrected again, released and posted', async () => {
-    const lines = [claim('125.50'), claim('80', { pca: '10199' }), claim('45', { pca: '10199' }), claim('9', { object: '999' })];
+    const lines = [
+      claim('125.50'),
+      claim('80', { pca: '10199' }),
+      claim('45', { pca: '10199' }),
+      claim('9', { object: '999' }),
+    ];
     await books.post(lines, { edit_mode: '0', description: 'December utilities' });
     await approver.open('Nightly cycle');
     await approver.press('Run the cycle now');
@@ -139,7 +158,11 @@ onBothHosts('Batches in the pane', (openHost, hostName) => {
   });
 
   test('a long held batch is paged, added to, given a header, recalled and deleted', async () => {
-    await books.submit(Array.from({ length: 60 }, () => claim('1')), { description: 'Postage' }, { action: 'hold' });
+    await books.submit(
+      Array.from({ length: 60 }, () => claim('1')),
+      { description: 'Postage' },
+      { action: 'hold' },
+    );
     await clerk.open('Batches');
     await clerk.fill('Find a batch', 'post');
     await clerk.press(/Postage/);
@@ -152,7 +175,13 @@ onBothHosts('Batches in the pane', (openHost, hostName) => {
     await clerk.press('Save the header');
     await clerk.sees('The header counts 61 lines, and the batch has 60.');
     await clerk.more('Add a line');
-    for (const [label, value] of [['PCA', '10100'], ['Object', '201'], ['Vendor', '1'], ['Amount', '5']]) await clerk.fill(label, value);
+    for (const [label, value] of [
+      ['PCA', '10100'],
+      ['Object', '201'],
+      ['Vendor', '1'],
+      ['Amount', '5'],
+    ])
+      await clerk.fill(label, value);
     await clerk.press('Add the line');
     await clerk.press('Submit for release');
     await clerk.press('Recall and hold');
@@ -166,8 +195,13 @@ onBothHosts('Batches in the pane', (openHost, hostName) => {
   test('a transfer shows both sides, and posts both', async () => {
     await clerk.open('Transfer');
     await clerk.pane.getByLabel('Kind of transfer').selectOption({ index: 1 });
-    const [paying, receiving] = ['Paying side', 'Receiving side'].map((name) => clerk.pane.getByRole('region', { name }));
-    for (const [side, pca] of [[paying, '20100'], [receiving, '10200']]) {
+    const [paying, receiving] = ['Paying side', 'Receiving side'].map((name) =>
+      clerk.pane.getByRole('region', { name }),
+    );
+    for (const [side, pca] of [
+      [paying, '20100'],
+      [receiving, '10200'],
+    ]) {
       await clerk.fill('PCA', pca, side);
       await clerk.fill('Object', '201', side);
     }
@@ -184,7 +218,14 @@ onBothHosts('Batches in the pane', (openHost, hostName) => {
   });
 
   test('a recurring entry is proofed and generated', async () => {
-    const rent = { code: 'RENT', title: 'Office rent', type: 'scheduled', schedule: '15', start_date: '2026-12-01', ...claim('900') };
+    const rent = {
+      code: 'RENT',
+      title: 'Office rent',
+      type: 'scheduled',
+      schedule: '15',
+      start_date: '2026-12-01',
+      ...claim('900'),
+    };
     await books.load({ recurring: [rent] });
     await clerk.open('Recurring entries');
     await clerk.sees('2027-01-15');
@@ -194,6 +235,25 @@ onBothHosts('Batches in the pane', (openHost, hostName) => {
     await clerk.sees('waits for release: 1 line for 900.00');
     await release(/Recurring entry RENT/);
     expect(await spent()).toBe('925.00');
+  });
+
+  test('a held batch is pulled into a sheet, fixed there and sent back', async () => {
+    const lines = [claim('11'), claim('12', { pca: '10177' })];
+    const { batch } = await books.submit(lines, { description: 'Courier' }, { action: 'hold' });
+    await clerk.open('Batches');
+    await clerk.press(/Courier/);
+    await clerk.press('Fix in a sheet');
+    await clerk.pane.getByRole('button', { name: 'Save', exact: true }).waitFor();
+    const sheet = await clerk.activeSheet();
+    const cells = await clerk.cells(sheet);
+    const row = cells.findIndex((values) => values.includes('10177'));
+    await clerk.type(sheet, cellAddress({ row, column: cells[row].indexOf('10177') }), [['10200']]);
+    await clerk.press('Submit');
+    const logged = async () =>
+      (await books.read((context) => showBatch(context, batch))).log.map(
+        ({ action, detail }) => detail || action,
+      );
+    await eventually(logged, ['held', 'Line 2: PCA from 10177 to 10200', 'submitted']);
   });
 
   test('a TC is found by its account and explained, and a finding by its words', async () => {

@@ -113,7 +113,9 @@ export const batchCommands: Commands = (program, terminal) => {
     .addOption(new Option('--status <status>', 'only those in this state').choices(batchStatusSchema.options))
     .option('--awaiting', 'only those that wait for a second person')
     .action(async ({ status, awaiting }: { status?: BatchStatus; awaiting?: boolean }) => {
-      const batches = await terminal.read((context) => listBatches(context, { status, awaiting: awaiting ? 'yes' : undefined, limit: 1_000_000 }));
+      const batches = await terminal.read((context) =>
+        listBatches(context, { status, awaiting: awaiting ? 'yes' : undefined, limit: 1_000_000 }),
+      );
       const rows = batches.map((one) => [
         one.batch,
         one.status,

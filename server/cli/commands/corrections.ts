@@ -50,7 +50,8 @@ interface ReverseOptions {
 
 export const correctionCommands: Commands = (program, terminal) => {
   const batch = program.commands.find((command) => command.name() === 'batch') ?? program.command('batch');
-  const write = async (work: (context: Context) => Promise<BatchResult>) => showBatchResult(terminal, await terminal.write(work));
+  const write = async (work: (context: Context) => Promise<BatchResult>) =>
+    showBatchResult(terminal, await terminal.write(work));
 
   batch
     .command('correct <id>')
@@ -65,7 +66,9 @@ export const correctionCommands: Commands = (program, terminal) => {
   batch
     .command('add <id> <field=value...>')
     .description('add a line to a batch that has not posted')
-    .action((id: string, pairs: string[]) => write((context) => amendBatch(context, id, { add: [fieldsOf(context, pairs)] })));
+    .action((id: string, pairs: string[]) =>
+      write((context) => amendBatch(context, id, { add: [fieldsOf(context, pairs)] })),
+    );
   batch
     .command('recall <id>')
     .alias('hold')
@@ -75,7 +78,9 @@ export const correctionCommands: Commands = (program, terminal) => {
     .command('return <id>')
     .description('return a batch to its preparer')
     .requiredOption('--reason <text>', 'what to put right')
-    .action((id: string, { reason }: { reason: string }) => write((context) => returnBatch(context, id, reason)));
+    .action((id: string, { reason }: { reason: string }) =>
+      write((context) => returnBatch(context, id, reason)),
+    );
   batch
     .command('delete <id>')
     .description('delete what has not posted of a batch')
@@ -89,7 +94,8 @@ export const correctionCommands: Commands = (program, terminal) => {
     .option('--override', 'override fund control')
     .option('--dry-run', 'run every edit, and store nothing')
     .action(async (id: string, { line, dryRun, ...options }: ReverseOptions) => {
-      const reverse = (context: Context) => reverseBatch(context, id, { ...options, lines: line }, dryRun ? 'check' : 'release');
+      const reverse = (context: Context) =>
+        reverseBatch(context, id, { ...options, lines: line }, dryRun ? 'check' : 'release');
       showBatchResult(terminal, await (dryRun ? terminal.read(reverse) : terminal.write(reverse)));
     });
   cycleCommands(program, terminal);

@@ -12,7 +12,8 @@ import { textTable } from '../text-table';
 
 function runText({ run, date, status, steps }: CycleRun, org: string): string {
   const stepTexts = steps.map(({ title, sentences, findings }) => {
-    const said = sentences.length === 0 ? ' nothing to do.' : sentences.map((sentence) => `\n  ${sentence}`).join('');
+    const said =
+      sentences.length === 0 ? ' nothing to do.' : sentences.map((sentence) => `\n  ${sentence}`).join('');
     return `${title}:${said}\n${findingsText(findings)}`;
   });
   return `${stepTexts.join('')}Cycle ${run} of organization ${org}, on ${date}: ${status}.\n`;
@@ -56,10 +57,19 @@ export const cycleCommands: Commands = (program, terminal) => {
 
   const recurring = program.command('recurring').description('scheduled entries');
   const command = (name: string, description: string) =>
-    recurring.command(name).description(description).option('--through <date>', 'by default today', throughDate);
+    recurring
+      .command(name)
+      .description(description)
+      .option('--through <date>', 'by default today', throughDate);
   command('due', 'list what is due, for proof').action(async ({ through }: { through?: string }) => {
     const due = await terminal.read((context) => dueEntries(context, through));
-    const rows = due.map(({ date, code, title, run, amount }) => [date, code, title, run, groupedDecimal(cents(amount))]);
+    const rows = due.map(({ date, code, title, run, amount }) => [
+      date,
+      code,
+      title,
+      run,
+      groupedDecimal(cents(amount)),
+    ]);
     terminal.show(due, textTable([['Date', 'Entry', 'Title', 'The cycle will', 'Amount'], ...rows], [4]));
   });
   for (const [name, description, work] of [
@@ -68,7 +78,10 @@ export const cycleCommands: Commands = (program, terminal) => {
   ] as const) {
     command(name, description).action(async (code: string, { through }: { through?: string }) => {
       const done = await terminal.write((context) => work(context, code, through));
-      terminal.show(done, findingsText(done.batches.flatMap((batch) => batch.findings)) + done.sentences.join('\n'));
+      terminal.show(
+        done,
+        findingsText(done.batches.flatMap((batch) => batch.findings)) + done.sentences.join('\n'),
+      );
     });
   }
 };

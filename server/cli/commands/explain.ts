@@ -14,12 +14,27 @@ export const explainCommands: Commands = (program, terminal) => {
         const [{ book }, tables, typed] = [context, await loadTables(context), words.join(' ')];
         const explained = explainTc(book, tables, typed);
         if (explained) {
-          const sections = explained.sections.map(({ title, sentences }) => [`\n${title}`, ...sentences].join('\n  '));
-          return terminal.show(explained, [`TC ${explained.code}: ${explained.title}`, ...sections].join('\n'));
+          const sections = explained.sections.map(({ title, sentences }) =>
+            [`\n${title}`, ...sentences].join('\n  '),
+          );
+          return terminal.show(
+            explained,
+            [`TC ${explained.code}: ${explained.title}`, ...sections].join('\n'),
+          );
         }
-        const found = findTcs(book, tables, typed).map(({ code = '', title = '' }) => ({ code, title, pairs: pairsText(book, tables, code) }));
+        const found = findTcs(book, tables, typed).map(({ code = '', title = '' }) => ({
+          code,
+          title,
+          pairs: pairsText(book, tables, code),
+        }));
         if (found.length === 0) throw refusal('Q01', `No TC has "${typed}" in its code, title or accounts.`);
-        terminal.show(found, textTable([['TC', 'Title', 'Debit / credit'], ...found.map(({ code, title, pairs }) => [code, title, pairs])]));
+        terminal.show(
+          found,
+          textTable([
+            ['TC', 'Title', 'Debit / credit'],
+            ...found.map(({ code, title, pairs }) => [code, title, pairs]),
+          ]),
+        );
       }),
     );
   program
@@ -27,7 +42,11 @@ export const explainCommands: Commands = (program, terminal) => {
     .description('look up a finding’s code, or search the causes and remedies')
     .action((words: string[]) => {
       const found = findFindingCodes(words.join(' '));
-      if (found.length === 0) throw refusal('Q01', `No finding has "${words.join(' ')}" in its code, cause or remedy.`);
-      terminal.show(found, found.map(({ code, cause, remedy }) => `${code} ${cause}\n    ${remedy}\n`).join(''));
+      if (found.length === 0)
+        throw refusal('Q01', `No finding has "${words.join(' ')}" in its code, cause or remedy.`);
+      terminal.show(
+        found,
+        found.map(({ code, cause, remedy }) => `${code} ${cause}\n    ${remedy}\n`).join(''),
+      );
     });
 };

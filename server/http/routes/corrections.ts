@@ -20,12 +20,20 @@ export const correctionRoutes: readonly Route[] = [
   route(correctionApi.change, (context, { params, body }) => changeBatch(context, params.id, body)),
   route(correctionApi.amend, (context, { params, body }) => amendBatch(context, params.id, body)),
   route(correctionApi.correct, (context, { params, body }) => correctBatch(context, params.id, body)),
-  route(correctionApi.submit, async (context, { params, body }) => unlessRefused(await submitStoredBatch(context, params.id, body.version))),
+  route(correctionApi.submit, async (context, { params, body }) =>
+    unlessRefused(await submitStoredBatch(context, params.id, body.version)),
+  ),
   route(correctionApi.recall, (context, { params, body }) => recallBatch(context, params.id, body.version)),
-  route(correctionApi.return, (context, { params, body }) => returnBatch(context, params.id, body.reason, body.version)),
+  route(correctionApi.return, (context, { params, body }) =>
+    returnBatch(context, params.id, body.reason, body.version),
+  ),
   route(correctionApi.delete, (context, { params, body }) => deleteBatch(context, params.id, body.version)),
-  route(correctionApi.checkReversal, (context, { params, body }) => reverseBatch(context, params.id, body, 'check')),
-  route(correctionApi.reverse, async (context, { params, body }) => unlessRefused(await reverseBatch(context, params.id, body))),
+  route(correctionApi.checkReversal, (context, { params, body }) =>
+    reverseBatch(context, params.id, body, 'check'),
+  ),
+  route(correctionApi.reverse, async (context, { params, body }) =>
+    unlessRefused(await reverseBatch(context, params.id, body)),
+  ),
 
   // A run is many transactions, so it keeps the idempotency key on its own record.
   siteRoute(cycleApi.run, ({ site, request }) =>
@@ -42,7 +50,10 @@ export const correctionRoutes: readonly Route[] = [
   route(recurringApi.skip, (context, { body }) => skipEntries(context, body.code, body.through)),
 
   route(explainingApi.findTcs, async (context, { query }) =>
-    findTcs(context.book, await loadTables(context), query.search ?? '').map(({ code = '', title = '' }) => ({ code, title })),
+    findTcs(context.book, await loadTables(context), query.search ?? '').map(({ code = '', title = '' }) => ({
+      code,
+      title,
+    })),
   ),
   route(explainingApi.explainTc, async (context, { params }) => {
     const explained = explainTc(context.book, await loadTables(context), params.code);

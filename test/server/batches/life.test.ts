@@ -10,7 +10,14 @@ import { bookNamed } from '../../../src/books/books';
 import { openBooks, ORG, places, user } from '../../support/books';
 import { onBothDatabases } from '../../support/databases';
 
-const claim = (amount, more = {}) => ({ tc: '231', pca: '10100', object: '201', vendor: '1', amount, ...more });
+const claim = (amount, more = {}) => ({
+  tc: '231',
+  pca: '10100',
+  object: '201',
+  vendor: '1',
+  amount,
+  ...more,
+});
 const inYear = (fields) => ({ year: '2026', ...fields });
 
 onBothDatabases('A stored batch', (database) => {
@@ -24,20 +31,30 @@ onBothDatabases('A stored batch', (database) => {
   });
   const by = (who, service, ...rest) => who.write((context) => service(context, ...rest));
   const show = (id, query?) => books.read((context) => showBatch(context, id, query));
-  const hold = async (lines, header = {}, who = clerk) => (await who.submit(lines, header, { action: 'hold' })).batch;
-  const queue = async () => (await books.read((context) => listBatches(context, { awaiting: 'yes' }))).map((one) => one.batch);
+  const hold = async (lines, header = {}, who = clerk) =>
+    (await who.submit(lines, header, { action: 'hold' })).batch;
+  const queue = async () =>
+    (await books.read((context) => listBatches(context, { awaiting: 'yes' }))).map((one) => one.batch);
   const column = async (id, field) => (await show(id)).lines.map((line) => line.fields[field]);
-  const corrections = async (id) => (await show(id)).log.filter((entry) => entry.action === 'corrected').map((entry) => entry.detail);
+  const corrections = async (id) =>
+    (await show(id)).log.filter((entry) => entry.action === 'corrected').map((entry) => entry.detail);
 
   test('is held, put right, submitted, returned, recalled and released', async () => {
     const id = await hold([claim('10'), claim('20')], { count: '3' });
     expect(places(await by(clerk, submitStoredBatch, id))).toEqual(['header.count B01']);
-    expect(await by(clerk, amendBatch, id, { add: [inYear(claim('30'))] })).toMatchObject({ count: 3, amount: '60.00', findings: [] });
+    expect(await by(clerk, amendBatch, id, { add: [inYear(claim('30'))] })).toMatchObject({
+      count: 3,
+      amount: '60.00',
+      findings: [],
+    });
     await by(clerk, submitStoredBatch, id);
     expect(await queue()).toEqual([id]);
     await expect(by(approver, returnBatch, id, ' ')).rejects.toThrow('The reason is blank');
     await by(approver, returnBatch, id, 'Attach the invoices');
-    expect([await queue(), (await show(id)).returned]).toEqual([[], 'Returned by approver: Attach the invoices']);
+    expect([await queue(), (await show(id)).returned]).toEqual([
+      [],
+      'Returned by approver: Attach the invoices',
+    ]);
     await by(clerk, submitStoredBatch, id);
     expect(await by(clerk, recallBatch, id)).toMatchObject({ status: 'held', awaiting_release: false });
     expect((await by(approver, releaseBatch, id)).status).toBe('posted');
@@ -55,7 +72,10 @@ onBothDatabases('A stored batch', (database) => {
   });
 
   test('a released batch that is changed or recalled is left alone by the cycle', async () => {
-    const [changed, recalled] = [await books.post([claim('1')], { edit_mode: '1' }), await books.post([claim('2')], { edit_mode: '1' })];
+    const [changed, recalled] = [
+      await books.post([claim('1')], { edit_mode: '1' }),
+      await books.post([claim('2')], { edit_mode: '1' }),
+    ];
     await by(clerk, correctBatch, changed.batch, { field: 'amount', value: '5' });
     await by(clerk, recallBatch, recalled.batch);
     expect((await runCycle(books.site, { org: ORG, user: 'test' })).batches).toEqual([]);
@@ -64,14 +84,24 @@ onBothDatabases('A stored batch', (database) => {
   test('rights are checked on the lines that change, and only on those', async () => {
     const id = await hold([claim('10', { override: 'W' }), claim('20')], {}, senior);
     await by(clerk, correctBatch, id, { field: 'amount', value: '25', lines: [2] });
-    await expect(by(clerk, correctBatch, id, { field: 'amount', value: '9999', lines: [1] })).rejects.toThrow('S01');
-    await expect(by(clerk, correctBatch, id, { field: 'org', value: '1111', lines: [2] })).rejects.toThrow('S02');
-    await expect(by(clerk, amendBatch, id, { add: [inYear(claim('1', { override: 'W' }))] })).rejects.toThrow('S01');
+    await expect(by(clerk, correctBatch, id, { field: 'amount', value: '9999', lines: [1] })).rejects.toThrow(
+      'S01',
+    );
+    await expect(by(clerk, correctBatch, id, { field: 'org', value: '1111', lines: [2] })).rejects.toThrow(
+      'S02',
+    );
+    await expect(by(clerk, amendBatch, id, { add: [inYear(claim('1', { override: 'W' }))] })).rejects.toThrow(
+      'S01',
+    );
     expect(await column(id, 'amount')).toEqual(['10', '25.00']);
   });
 
   test('is corrected by line, group, mass change and header, and each change is logged', async () => {
-    const id = await hold([claim('1', { pca: '10199' }), claim('2', { pca: '10199' }), claim('3', { invoice: 'A1' })]);
+    const id = await hold([
+      claim('1', { pca: '10199' }),
+      claim('2', { pca: '10199' }),
+      claim('3', { invoice: 'A1' }),
+    ]);
     const correct = (field, value, more = {}) => by(clerk, correctBatch, id, { field, value, ...more });
     await correct('GR24', '10200', { where: '10199' });
     await correct('AO', '7', { lines: [1, 3] });
@@ -91,7 +121,12 @@ onBothDatabases('A stored batch', (database) => {
       'Header: amount from blank to 4.00',
     ]);
     await correct('GR17', '0440044D1', { lines: [1] });
-    expect((await show(id)).lines[0].fields).toMatchObject({ appropriation: '044', fund: '0044', fund_source: 'D', method: '1' });
+    expect((await show(id)).lines[0].fields).toMatchObject({
+      appropriation: '044',
+      fund: '0044',
+      fund_source: 'D',
+      method: '1',
+    });
   });
 
   test.each([
@@ -112,7 +147,11 @@ onBothDatabases('A stored batch', (database) => {
   });
 
   test('comes back from a sheet with lines changed, added and left out', async () => {
-    const id = await hold([claim('1', { rowId: 'a' }), claim('2', { rowId: 'b' }), claim('3', { rowId: 'c' })]);
+    const id = await hold([
+      claim('1', { rowId: 'a' }),
+      claim('2', { rowId: 'b' }),
+      claim('3', { rowId: 'c' }),
+    ]);
     const lines = [
       { sequence: 1, row: 9, rowId: 'a', fields: inYear(claim('1.00', { vendor: '0000000001-00' })) },
       { sequence: 2, row: 10, rowId: 'b2', fields: inYear(claim('2', { pca: '99999' })) },
@@ -125,7 +164,9 @@ onBothDatabases('A stored batch', (database) => {
     const again = await clerk.check(['a', 'b', 'b2', 'c', 'd'].map((rowId) => claim('1', { rowId })));
     expect(places(again)).toEqual(['2 E21', '3 E21', '4 E21', '6 E21']);
     await expect(by(clerk, changeBatch, id, { version: 1, lines })).rejects.toThrow('Q05');
-    await expect(by(clerk, changeBatch, id, { version: 2, lines: [lines[0], lines[0]] })).rejects.toThrow('named twice');
+    await expect(by(clerk, changeBatch, id, { version: 2, lines: [lines[0], lines[0]] })).rejects.toThrow(
+      'named twice',
+    );
   });
 
   test('once deleted, keeps its record and frees its rows', async () => {
@@ -137,7 +178,16 @@ onBothDatabases('A stored batch', (database) => {
   });
 
   test('a split keeps its row ID while any part of it is left', async () => {
-    await books.load({ recurring: ['10100', '10200'].map((pca, place) => ({ code: 'HALF', line: String(place + 1), title: 'Half', type: 'split', percent: '50', pca })) });
+    await books.load({
+      recurring: ['10100', '10200'].map((pca, place) => ({
+        code: 'HALF',
+        line: String(place + 1),
+        title: 'Half',
+        type: 'split',
+        percent: '50',
+        pca,
+      })),
+    });
     const id = await hold([claim('10', { rti: 'HALF', rowId: 'split' })]);
     await by(clerk, amendBatch, id, { delete: [1] });
     expect(places(await clerk.check([claim('10', { rowId: 'split' })]))).toEqual(['2 E21']);
@@ -147,12 +197,21 @@ onBothDatabases('A stored batch', (database) => {
     const lines = [claim('10'), claim('20', { pca: '99999' }), claim('30', { pca: '99998' })];
     const { batch: id } = await books.post(lines, { edit_mode: '0', count: '3', amount: '60' });
     await runCycle(books.site, { org: ORG, user: 'test' });
-    await expect(by(clerk, correctBatch, id, { field: 'pca', value: '10200', lines: [1] })).rejects.toThrow('no unposted line 1');
+    await expect(by(clerk, correctBatch, id, { field: 'pca', value: '10200', lines: [1] })).rejects.toThrow(
+      'no unposted line 1',
+    );
     await by(clerk, correctBatch, id, { field: 'pca', value: '10200', lines: [2] });
-    expect(await by(clerk, amendBatch, id, { add: [inYear(claim('5'))] })).toMatchObject({ status: 'suspended', count: 4, amount: '65.00' });
+    expect(await by(clerk, amendBatch, id, { add: [inYear(claim('5'))] })).toMatchObject({
+      status: 'suspended',
+      count: 4,
+      amount: '65.00',
+    });
     await by(approver, releaseBatch, id);
     await runCycle(books.site, { org: ORG, user: 'test' });
-    expect(await show(id, { only: 'findings', limit: 1 })).toMatchObject({ unposted_count: 1, lines: [{ sequence: 3 }] });
+    expect(await show(id, { only: 'findings', limit: 1 })).toMatchObject({
+      unposted_count: 1,
+      lines: [{ sequence: 3 }],
+    });
     expect(await by(clerk, deleteBatch, id)).toMatchObject({ status: 'posted', count: 3, amount: '35.00' });
     expect(await column(id, 'pca')).toEqual(['10100', '10200', '10100']);
     expect(await books.damage()).toEqual([]);

@@ -9,7 +9,14 @@ import { serve } from '../../support/server';
 
 const claim = { year: '2026', tc: '231', pca: '10100', object: '201', vendor: '1', amount: '10' };
 const { year, ...coding } = claim;
-const rent = { code: 'RENT', title: 'Rent', type: 'scheduled', schedule: '01', start_date: `${year}-11-01`, ...coding };
+const rent = {
+  code: 'RENT',
+  title: 'Rent',
+  type: 'scheduled',
+  schedule: '01',
+  start_date: `${year}-11-01`,
+  ...coding,
+};
 
 onBothDatabases('Corrections and the cycle', (database) => {
   async function budgeted() {
@@ -22,8 +29,13 @@ onBothDatabases('Corrections and the cycle', (database) => {
   test('through the API', async () => {
     const books = await budgeted();
     const server = await serve(books.site);
-    const [clerk, approver] = [await server.signedIn('clerk', ['prepare']), await server.signedIn('approver', ['release'])];
-    const { batch: id } = await clerk.call(batchApi.submit, { body: { header: { edit_mode: '1' }, lines: keyed([claim]), hold: true } });
+    const [clerk, approver] = [
+      await server.signedIn('clerk', ['prepare']),
+      await server.signedIn('approver', ['release']),
+    ];
+    const { batch: id } = await clerk.call(batchApi.submit, {
+      body: { header: { edit_mode: '1' }, lines: keyed([claim]), hold: true },
+    });
     const params = { id };
     const adding = { params, body: { add: [claim] }, key: 'add-a-line' };
     await clerk.call(correctionApi.amend, adding);
@@ -31,7 +43,9 @@ onBothDatabases('Corrections and the cycle', (database) => {
     await clerk.call(correctionApi.correct, { params, body: { field: 'pca', value: '99999' } });
     await expect(clerk.call(correctionApi.submit, { params })).rejects.toMatchObject({ status: 422 });
     const lines = [{ sequence: 1, row: 2, fields: claim }];
-    expect(await clerk.call(correctionApi.change, { params, body: { version: 3, lines, submit: true } })).toMatchObject({ count: 1, awaiting_release: true });
+    expect(
+      await clerk.call(correctionApi.change, { params, body: { version: 3, lines, submit: true } }),
+    ).toMatchObject({ count: 1, awaiting_release: true });
     await approver.call(correctionApi.return, { params, body: { reason: 'Not yet' } });
     await clerk.call(correctionApi.submit, { params });
     await clerk.call(correctionApi.recall, { params });
@@ -44,22 +58,33 @@ onBothDatabases('Corrections and the cycle', (database) => {
     expect(await clerk.call(cycleApi.show, { params: { run: '1' } })).toEqual(run);
     expect(await clerk.call(cycleApi.list)).toHaveLength(1);
 
-    expect((await clerk.call(correctionApi.checkReversal, { params })).preview.budgets).toMatchObject([{ before: '990.00', after: '1000.00' }]);
+    expect((await clerk.call(correctionApi.checkReversal, { params })).preview.budgets).toMatchObject([
+      { before: '990.00', after: '1000.00' },
+    ]);
     const reversal = await clerk.call(correctionApi.reverse, { params });
     await expect(clerk.call(correctionApi.reverse, { params })).rejects.toMatchObject({ status: 409 });
-    expect((await clerk.call(correctionApi.delete, { params: { id: reversal.batch } })).status).toBe('deleted');
+    expect((await clerk.call(correctionApi.delete, { params: { id: reversal.batch } })).status).toBe(
+      'deleted',
+    );
 
     await clerk.call(recurringApi.skip, { body: { code: 'RENT', through: '2026-11-30' } });
     expect(await clerk.call(recurringApi.due)).toMatchObject([{ code: 'RENT', date: '2026-12-01' }]);
     expect((await clerk.call(recurringApi.generate, { body: { code: 'RENT' } })).batches).toHaveLength(1);
-    expect((await clerk.call(explainingApi.findTcs, { query: { search: 'remittance treasury' } }))[0].code).toBe('170');
-    expect((await clerk.call(explainingApi.explainTc, { params: { code: '10' } })).title).toBe('Original appropriation');
+    expect(
+      (await clerk.call(explainingApi.findTcs, { query: { search: 'remittance treasury' } }))[0].code,
+    ).toBe('170');
+    expect((await clerk.call(explainingApi.explainTc, { params: { code: '10' } })).title).toBe(
+      'Original appropriation',
+    );
   });
 
   test('through the command line', async () => {
     const books = await budgeted();
     const fundsheet = commandLine(books.location);
-    const file = scratchFile('claims.csv', 'tc,year,pca,object,vendor,amount\n231,2026,10100,201,1,10\n231,2026,10199,201,1,20\n');
+    const file = scratchFile(
+      'claims.csv',
+      'tc,year,pca,object,vendor,amount\n231,2026,10100,201,1,10\n231,2026,10199,201,1,20\n',
+    );
     const post = async () => (await fundsheet('batch', 'post', file, '--edit-mode', '0', '--json')).json;
     await fundsheet('batch', 'delete', (await post()).batch);
     const { batch: id, repeated } = await post();
@@ -68,11 +93,33 @@ onBothDatabases('Corrections and the cycle', (database) => {
     await fundsheet('batch', 'release', id);
     expect((await fundsheet('batch', 'hold', id)).stdout).toContain('is held');
     await fundsheet('batch', 'release', id);
-    expect((await fundsheet('cycle')).stdout).toContain(`Batch ${id}: 1 line for 10.00 posted, and 1 line for 20.00 went to error suspense.`);
+    expect((await fundsheet('cycle')).stdout).toContain(
+      `Batch ${id}: 1 line for 10.00 posted, and 1 line for 20.00 went to error suspense.`,
+    );
 
-    expect((await fundsheet('batch', 'correct', id, '--field', 'pca', '--value', '10200', '--line', 'x')).code).toBe(2);
-    const corrected = await fundsheet('batch', 'correct', id, '--field', '24', '--value', '10200', '--line', '2', '--json');
-    expect(corrected.json).toEqual({ batch: id, status: 'suspended', count: 2, amount: '30.00', repeated: false, findings: [] });
+    expect(
+      (await fundsheet('batch', 'correct', id, '--field', 'pca', '--value', '10200', '--line', 'x')).code,
+    ).toBe(2);
+    const corrected = await fundsheet(
+      'batch',
+      'correct',
+      id,
+      '--field',
+      '24',
+      '--value',
+      '10200',
+      '--line',
+      '2',
+      '--json',
+    );
+    expect(corrected.json).toEqual({
+      batch: id,
+      status: 'suspended',
+      count: 2,
+      amount: '30.00',
+      repeated: false,
+      findings: [],
+    });
     await fundsheet('batch', 'add', id, ...Object.entries(claim).map((pair) => pair.join('=')));
     await fundsheet('batch', 'release', id);
     await fundsheet('cycle');

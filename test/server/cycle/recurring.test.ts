@@ -15,7 +15,17 @@ test.each([
 });
 
 const claim = { tc: '231', pca: '10100', object: '201', vendor: '1' };
-const entry = (code, more = {}) => ({ code, title: 'Office rent', type: 'scheduled', schedule: '31', run: 'generate', start_date: '2026-12-01', ...claim, amount: '100', ...more });
+const entry = (code, more = {}) => ({
+  code,
+  title: 'Office rent',
+  type: 'scheduled',
+  schedule: '31',
+  run: 'generate',
+  start_date: '2026-12-01',
+  ...claim,
+  amount: '100',
+  ...more,
+});
 
 onBothDatabases('Recurring transactions', (database) => {
   async function booksWith(...recurring) {
@@ -27,11 +37,24 @@ onBothDatabases('Recurring transactions', (database) => {
   }
 
   test('200.00 splits into 50, 50 and 100, and 100.00 into thirds to the cent', async () => {
-    const split = (code, percents) => percents.map((percent, place) => ({ code, line: String(place + 1), title: 'Shared', type: 'split', percent, pca: place ? '10200' : '10100' }));
-    const books = await booksWith(...split('SHARE', ['25', '25', '50']), ...split('THIRD', ['33.3334', '33.3333', '33.3333']));
+    const split = (code, percents) =>
+      percents.map((percent, place) => ({
+        code,
+        line: String(place + 1),
+        title: 'Shared',
+        type: 'split',
+        percent,
+        pca: place ? '10200' : '10100',
+      }));
+    const books = await booksWith(
+      ...split('SHARE', ['25', '25', '50']),
+      ...split('THIRD', ['33.3334', '33.3333', '33.3333']),
+    );
     const parts = async (rti, amount) => {
       const { batch } = await books.post([{ ...claim, rti, amount }], { count: '3' });
-      return (await books.read((context) => showBatch(context, batch))).lines.map((line) => line.fields.amount);
+      return (await books.read((context) => showBatch(context, batch))).lines.map(
+        (line) => line.fields.amount,
+      );
     };
     expect(await parts('SHARE', '200.00')).toEqual(['50.00', '50.00', '100.00']);
     expect(await parts('THIRD', '100.00')).toEqual(['33.34', '33.33', '33.33']);
@@ -40,7 +63,12 @@ onBothDatabases('Recurring transactions', (database) => {
   test('a repeated cycle doubles nothing, a missed one loses nothing, and a new schedule brings back no past month', async () => {
     const books = await booksWith(entry('RENT', { end_date: '2027-04-20' }));
     const spentOn = async (date) => (await books.cycleOn(date), books.spent());
-    expect([await spentOn('2026-12-30'), await spentOn('2026-12-31'), await spentOn('2026-12-31'), await spentOn('2027-02-28')]).toEqual(['0.00', '100.00', '100.00', '300.00']);
+    expect([
+      await spentOn('2026-12-30'),
+      await spentOn('2026-12-31'),
+      await spentOn('2026-12-31'),
+      await spentOn('2027-02-28'),
+    ]).toEqual(['0.00', '100.00', '100.00', '300.00']);
     await books.load({ recurring: [entry('RENT', { schedule: '15', end_date: '2027-04-20' })] });
     expect([await spentOn('2027-03-01'), await spentOn('2027-06-30')]).toEqual(['300.00', '500.00']);
     expect(await books.damage()).toEqual([]);
@@ -63,11 +91,15 @@ onBothDatabases('Recurring transactions', (database) => {
   test('a proof entry is only listed, until someone generates or skips it', async () => {
     const books = await booksWith(entry('RENT', { run: 'proof' }));
     const run = await books.cycleOn('2027-01-31');
-    expect(run.steps.flatMap((step) => step.sentences)).toContain('Proof only, not generated: entry RENT, for 2026-12-31, 2027-01-31.');
+    expect(run.steps.flatMap((step) => step.sentences)).toContain(
+      'Proof only, not generated: entry RENT, for 2026-12-31, 2027-01-31.',
+    );
     const clerk = books.as(user('clerk', 'prepare'));
     await clerk.write((context) => skipEntries(context, 'RENT', '2026-12-31'));
     const { batches } = await clerk.write((context) => generateEntries(context, 'rent'));
     expect(batches).toMatchObject([{ status: 'held', awaiting_release: true, amount: '100.00' }]);
-    await expect(clerk.write((context) => generateEntries(context, 'RENT'))).rejects.toThrow('Nothing of scheduled entry RENT is due');
+    await expect(clerk.write((context) => generateEntries(context, 'RENT'))).rejects.toThrow(
+      'Nothing of scheduled entry RENT is due',
+    );
   });
 });

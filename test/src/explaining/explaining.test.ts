@@ -4,9 +4,14 @@ import { explainTc, findTcs } from '../../../src/explaining/tc';
 import { Tables } from '../../../src/tables/tables';
 
 const tablesOf = (book) =>
-  new Tables().with(['account', 'tc'].flatMap((table) => book.startingTables[table].map((record) => ({ table, key: record.code, record }))));
+  new Tables().with(
+    ['account', 'tc'].flatMap((table) =>
+      book.startingTables[table].map((record) => ({ table, key: record.code, record })),
+    ),
+  );
 const oregon = bookNamed('oregon');
-const sentencesOf = (book, code) => explainTc(book, tablesOf(book), code).sections.flatMap((section) => section.sentences);
+const sentencesOf = (book, code) =>
+  explainTc(book, tablesOf(book), code).sections.flatMap((section) => section.sentences);
 
 test('TC 225 in plain words', () => {
   expect(sentencesOf(oregon, '225')).toEqual(
@@ -25,7 +30,8 @@ test('TC 225 in plain words', () => {
 
 test.each(BOOKS)('every TC of $name is explained in whole sentences', (book) => {
   for (const { code } of book.startingTables.tc)
-    for (const sentence of sentencesOf(book, code)) expect(sentence).toMatch(/^(?!.*(undefined| {2}| \.))[A-Z].*\.$/);
+    for (const sentence of sentencesOf(book, code))
+      expect(sentence).toMatch(/^(?!.*(undefined| {2}| \.))[A-Z].*\.$/);
 });
 
 test('a TC is found by its title or its account, and an unknown one is not explained', () => {
