@@ -1,5 +1,5 @@
 // The FUND formulas as Excel sees them. The build turns these comments into the help that Excel shows.
-/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-argument --
+/* eslint-disable @typescript-eslint/no-explicit-any --
    Microsoft's metadata tool knows only `any` for a value that may be text or a number. */
 import { ask, askTable } from './ask';
 

@@ -19,6 +19,7 @@ export function registerRibbon(started: Promise<{ formulas: Formulas; handle: Pa
   };
   for (const [id, action] of Object.entries(actions)) {
     // Excel holds back the next button until this one has completed. A shortcut passes no event.
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- A shortcut is over when its promise settles.
     Office.actions.associate(id, (event?: Partial<Office.AddinCommands.Event>) =>
       action().finally(() => event?.completed?.()),
     );
