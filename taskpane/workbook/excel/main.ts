@@ -28,7 +28,7 @@ async function start() {
   const handle = mountPane(element, pane);
   handle.setTheme(officeTheme());
   // For the browser's console and for tests.
-  Object.assign(window, { fundsheet: pane });
+  Object.assign(window, { fundsheet: { ...pane, handle } });
   return { formulas, handle };
 }
 
