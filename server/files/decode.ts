@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { refusal } from '../refusal';
 
 function encodingOf(bytes: Buffer): string {
   const [first, second, third, fourth] = bytes;
@@ -12,11 +13,20 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
+/** What UTF-8, or a Cyrillic or East Asian code page, looks like when it is read as Windows-1252. */
+const MISREAD = /[\u00c2\u00c3][\u00a0-\u00bf]|\u00e2\u20ac|[\u00a1-\uffff]{4}|\ufffd|(\u0192.){3}/;
+
 /** A text file's characters, by its byte-order mark, or else as UTF-8 where that is valid, or else as Windows-1252. */
-export function decodeText(bytes: Buffer): string {
+export function decodeText(bytes: Buffer, name: string): string {
+  const encoding = encodingOf(bytes);
   // eslint-disable-next-line no-control-regex -- old programs end a file with Ctrl-Z
-  return iconv
-    .decode(bytes, encodingOf(bytes))
-    .replace(/^\uFEFF+|\u001a$/g, '')
-    .normalize('NFC');
+  const text = iconv.decode(bytes, encoding).replace(/^\uFEFF+|\u001a$/g, '');
+  const misread = encoding === 'windows-1252' && !text.includes('\0') && MISREAD.exec(text);
+  if (!misread) return text.normalize('NFC');
+  const row = text.slice(0, misread.index).split(/\r\n|\r|\n/).length;
+  throw refusal(
+    'R05',
+    `Line ${row} of ${name} is in neither UTF-8 nor Windows-1252, or the file mixes them.`,
+    { row, remedy: 'Save it again as CSV UTF-8.' },
+  );
 }

@@ -18,7 +18,7 @@ export async function sheetOfBytes(bytes: Buffer, name: string): Promise<Sheet> 
   if (signature === ZIP) return (await import('./xlsx')).xlsxSheet(bytes, name);
   if (signature === OLD_OFFICE)
     throw refusal('R05', `${name} is an old .xls workbook, or one with a password.`);
-  const text = decodeText(bytes);
+  const text = decodeText(bytes, name);
   if (text.trim() === '')
     throw refusal('R05', `${name} is empty.`, { remedy: 'Check that it is the right file.' });
   if (text.includes('\0') || text.startsWith('%PDF'))

@@ -84,6 +84,8 @@ test.each([false, true])(
 
 test.each([
   ['', 'claims.csv is empty'],
+  [iconv.encode('tc,description\n231,Аренда', 'windows-1251'), 'Line 2 of claims.csv is in neither'],
+  [Buffer.concat([Buffer.from('tc,description\n231,Café'), Buffer.from([0xe9])]), 'mixes them'],
   ['tc,description\n231,fine\n231,"never closed\n232,x', 'on row 3 that is never closed'],
   [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old .xls workbook'],
   [Buffer.from('504b0304000000', 'hex'), 'is damaged'],
