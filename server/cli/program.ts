@@ -3,6 +3,9 @@ import { version } from '../../package.json';
 import { Refusal } from '../refusal';
 import { backupCommands } from './commands/backup';
 import { batchCommands } from './commands/batch';
+import { payingCommands } from './commands/paying';
+import { collectingCommands } from './commands/collecting';
+import { closingCommands } from './commands/closing';
 import { correctionCommands } from './commands/corrections';
 import { journalCommands } from './commands/journal';
 import { manifestCommands } from './commands/manifest';
@@ -24,6 +27,9 @@ const COMMANDS = [
   correctionCommands,
   reportCommands,
   reconciliationCommands,
+  payingCommands,
+  collectingCommands,
+  closingCommands,
   journalCommands,
   backupCommands,
 ];

@@ -36,3 +36,16 @@ export function budgetFiles(postings: string): TableRecord {
     project_postings: postings,
   };
 }
+
+export type StartingTables = Readonly<Record<string, readonly TableRecord[]>>;
+
+/** Joins the records that each subsystem brings. One with an earlier record's code adds to its columns. */
+export function together(...parts: readonly StartingTables[]): StartingTables {
+  const tables = new Map<string, Map<string | undefined, TableRecord>>();
+  for (const [table, records] of parts.flatMap((part) => Object.entries(part))) {
+    const byCode = tables.get(table) ?? new Map<string | undefined, TableRecord>();
+    tables.set(table, byCode);
+    for (const record of records) byCode.set(record.code, { ...byCode.get(record.code), ...record });
+  }
+  return Object.fromEntries([...tables].map(([table, byCode]) => [table, [...byCode.values()]]));
+}

@@ -1,4 +1,5 @@
 // The data edits, in the order that their findings are listed.
+import { PAYING_EDITS } from '../paying/edits';
 import { classificationEdit, subsidiaryEdit } from './accounts';
 import { depositEdit } from './deposit';
 import type { Edit } from './edit';
@@ -21,4 +22,5 @@ export const DATA_EDITS: readonly Edit[] = [
   projectEdit,
   payeeEdit,
   depositEdit,
+  ...PAYING_EDITS,
 ];

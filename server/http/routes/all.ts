@@ -1,6 +1,9 @@
 import type { Route } from '../route';
 import { batchRoutes } from './batches';
 import { cacheRoutes } from './cache';
+import { payingRoutes } from './paying';
+import { collectingRoutes } from './collecting';
+import { closingRoutes } from './closing';
 import { correctionRoutes } from './corrections';
 import { demoRoutes } from './demo';
 import { figureRoutes } from './figures';
@@ -19,4 +22,7 @@ export const ROUTES: readonly Route[] = [
   tableRoutes,
   reportRoutes,
   reconciliationRoutes,
+  payingRoutes,
+  collectingRoutes,
+  closingRoutes,
 ].flat();

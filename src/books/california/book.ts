@@ -1,6 +1,10 @@
 import type { Book } from '../book';
 import { BALANCE_TYPES, COMMON_FIELDS, MODIFIERS, withNumbers } from '../common';
+import { together } from '../records';
 import { ACCOUNTS } from './accounts';
+import { PAYING, PAYING_RECORDS } from './paying';
+import { COLLECTING, COLLECTING_RECORDS } from './collecting';
+import { CLOSING, CLOSING_RECORDS } from './closing';
 import { REPORT_ACCOUNTS } from './report-accounts';
 import { TAGS } from './tags';
 import { TCS } from './tcs';
@@ -96,18 +100,26 @@ export const california: Book = {
   numberedDeposits: true,
   journal: { debit: '598', credit: '599' },
   reportAccounts: REPORT_ACCOUNTS,
-  startingTables: {
-    account: ACCOUNTS,
-    tc: TCS,
-    fund_source: [
-      { code: 'G', title: 'General Fund' },
-      { code: 'D', title: 'Special funds' },
-      { code: 'F', title: 'Federal funds' },
-      { code: 'R', title: 'Reimbursements' },
-    ],
-    method: [
-      { code: '1', title: 'Paid directly by the fund' },
-      { code: '2', title: 'Paid through a clearing account' },
-    ],
-  },
+  paying: PAYING,
+  collecting: COLLECTING,
+  closing: CLOSING,
+  startingTables: together(
+    {
+      account: ACCOUNTS,
+      tc: TCS,
+      fund_source: [
+        { code: 'G', title: 'General Fund' },
+        { code: 'D', title: 'Special funds' },
+        { code: 'F', title: 'Federal funds' },
+        { code: 'R', title: 'Reimbursements' },
+      ],
+      method: [
+        { code: '1', title: 'Paid directly by the fund' },
+        { code: '2', title: 'Paid through a clearing account' },
+      ],
+    },
+    PAYING_RECORDS,
+    COLLECTING_RECORDS,
+    CLOSING_RECORDS,
+  ),
 };

@@ -1,10 +1,14 @@
 import type { Book } from '../book';
 import { BALANCE_TYPES, COMMON_FIELDS, MODIFIERS, withNumbers } from '../common';
+import { together } from '../records';
 import { ACCOUNTS } from './accounts';
 import { BUDGET_TCS } from './budget-tcs';
 import { PUBLISHED_TCS } from './published-tcs';
 import { REVENUE_TCS } from './revenue-tcs';
 import { SPENDING_TCS } from './spending-tcs';
+import { PAYING, PAYING_RECORDS } from './paying';
+import { COLLECTING, COLLECTING_RECORDS } from './collecting';
+import { CLOSING, CLOSING_RECORDS } from './closing';
 import { REPORT_ACCOUNTS } from './report-accounts';
 import { TAGS } from './tags';
 
@@ -102,8 +106,16 @@ export const oregon: Book = {
   lineDefaults: { payment_distribution: 'MA', disbursement_method: 'R', reportable: 'N' },
   journal: { debit: '474', credit: '475' },
   reportAccounts: REPORT_ACCOUNTS,
-  startingTables: {
-    account: ACCOUNTS,
-    tc: [...PUBLISHED_TCS, ...BUDGET_TCS, ...REVENUE_TCS, ...SPENDING_TCS],
-  },
+  paying: PAYING,
+  collecting: COLLECTING,
+  closing: CLOSING,
+  startingTables: together(
+    {
+      account: ACCOUNTS,
+      tc: [...PUBLISHED_TCS, ...BUDGET_TCS, ...REVENUE_TCS, ...SPENDING_TCS],
+    },
+    PAYING_RECORDS,
+    COLLECTING_RECORDS,
+    CLOSING_RECORDS,
+  ),
 };

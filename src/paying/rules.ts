@@ -1,0 +1,1 @@
+export type PayingRules = Record<string, never>;
