@@ -1,3 +1,94 @@
+import { lazy } from 'react';
 import type { Screen } from '../shell/screen';
 
-export const screens: readonly Screen[] = [];
+export const screens: readonly Screen[] = [
+  {
+    id: 'tables',
+    title: 'Tables',
+    group: 'Look up',
+    description: 'Funds, appropriations, PCAs, vendors and every other code',
+    role: 'view',
+    commands: { I: {} },
+    component: lazy(() => import('./table-menu')),
+  },
+  {
+    id: 'table',
+    title: 'Table',
+    description: 'One table’s records',
+    role: 'view',
+    commands: {
+      'I.3': { table: 'budget_sequence' },
+      'I.10': { table: 'project' },
+      'I.11': { table: 'vendor' },
+    },
+    component: lazy(() => import('./record-list')),
+  },
+  {
+    id: 'record',
+    title: 'Record',
+    description: 'One record, and what uses it',
+    role: 'view',
+    component: lazy(() => import('./record')),
+  },
+  {
+    id: 'record-form',
+    title: 'Add or change',
+    description: 'Key one record',
+    role: 'tables',
+    component: lazy(() => import('./record-form')),
+  },
+  {
+    id: 'table-sheet',
+    title: 'This sheet’s table',
+    group: 'Administer',
+    description: 'Preview the active sheet’s changes to a table, and send them',
+    role: 'tables',
+    component: lazy(() => import('./send-sheet')),
+  },
+  {
+    id: 'table-upload',
+    title: 'Upload a table',
+    description: 'Import a CSV or xlsx file',
+    role: 'tables',
+    component: lazy(() => import('./upload')),
+  },
+  {
+    id: 'table-activity',
+    title: 'Table activity',
+    description: 'Who changed what, with before and after',
+    role: 'view',
+    component: lazy(() => import('./activity')),
+  },
+  {
+    id: 'table-years',
+    title: 'Year maintenance',
+    group: 'Administer',
+    description: 'Generate next year’s tables, delete an old year’s, or purge vendors',
+    role: 'tables',
+    commands: { 'I.80': {} },
+    component: lazy(() => import('./year-maintenance')),
+  },
+  {
+    id: 'organization',
+    title: 'Organization control',
+    group: 'Administer',
+    description: 'Settings: open periods, the two-person rule and the schedule',
+    role: 'view',
+    component: lazy(() => import('./organization')),
+  },
+  {
+    id: 'setup',
+    title: 'Set up the books',
+    group: 'Administer',
+    description: 'For a new site: tables, opening balances and the first budget',
+    role: 'tables',
+    component: lazy(() => import('./setup')),
+  },
+  {
+    id: 'opening-balances',
+    title: 'Opening balances',
+    description: 'From a trial balance to a batch',
+    role: 'prepare',
+    component: lazy(() => import('./opening-balances')),
+  },
+];
