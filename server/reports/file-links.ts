@@ -4,7 +4,8 @@ import type { Readable } from 'node:stream';
 import { API_ROOT } from '../../src/api/endpoint';
 import type { FileFormat, ReportRequest } from '../../src/api/reports';
 import { refusal } from '../refusal';
-import type { Caller, Site } from '../site';
+import { hasRole, type Caller, type Site } from '../site';
+import { actorOf, readUser } from '../users/users';
 import { spoolReport } from './formats/write-report';
 import { openReport } from './run-report';
 
@@ -48,15 +49,16 @@ export async function followLink(
       .where('expires_at', '>=', site.clock.now().toISOString())
       .executeTakeFirst(),
   );
-  if (!link)
+  const actor = link && actorOf(await site.database.read((store) => readUser(store, link.user)));
+  if (!link || !actor || !hasRole({ actor, org: link.org }, 'view'))
     throw refusal('Q01', 'This link to a report has expired, or was never made.', {
       remedy: 'Ask for the file again in the pane.',
     });
-  const { org, user } = link;
+  const { org } = link;
   const format = link.format as FileFormat;
   const request = JSON.parse(link.request) as ReportRequest;
   const content = await site.read(
-    { org, actor: { name: user, operator: false, roles: { [org]: ['view'] } } },
+    { org, actor },
     async (context) => spoolReport(await openReport(context, request), format),
   );
   const name = [request.id, org, request.period]

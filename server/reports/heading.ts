@@ -31,9 +31,9 @@ export function headingOf(
   notes: readonly [string, string][],
 ): [string, string][] {
   const { organization, book, now, actor } = asked.context;
-  const levels = options.flatMap(
-    ({ name, choices }) => choices?.find(({ value }) => value === asked.options[name])?.title ?? [],
-  );
+  const levels = options
+    .flatMap(({ name, choices }) => choices?.find(({ value }) => value === asked.options[name])?.title ?? [])
+    .filter((words) => !words.startsWith('No '));
   const selections = [
     ...[...asked.filters.keys()].map((field) => `${FIELD_FACTS[field].title} ${named[field]}`),
     ...options.flatMap(({ name, title, choices }) =>
@@ -43,7 +43,7 @@ export function headingOf(
   const lines: [string, string][] = [
     ['Organization', `${organization.code} ${organization.name}`],
     ['Period', period ? periodWords(book.calendar, asked.span) : ''],
-    ['Level of detail', levels.join('; ') || 'Standard'],
+    ['Level of detail', levels.join('; ') || (options.some(({ choices }) => choices) ? 'Summary' : 'Standard')],
     ['Selections', selections.join('; ') || 'None'],
     ...notes,
     ['Run', `${momentText(now)} by ${actor.name}, at journal position ${asked.position}`],

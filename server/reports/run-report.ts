@@ -32,11 +32,12 @@ export async function openReport(context: Context, given: ReportRequest): Promis
   const body = await (drill ? definition.behind?.(asked, drill) : definition.run(asked));
   if (!body) throw refusal('Q02', `${id} has no figures to drill into.`);
   const { columns, groups, untotalled, chart, notes = [], settled, rows } = body;
+  const fullTitle = /\d/.test(id) ? `${id} ${title}` : title;
   const period = definition.period && spanText(asked.span);
   return {
     head: {
       id,
-      title: drill ? `Lines behind ${id} ${title}` : `${id} ${title}`,
+      title: drill ? `${fullTitle}: the lines behind a figure` : fullTitle,
       heading: headingOf(definition, asked, named, notes),
       position: asked.position,
       request: { id, period, arguments: { ...named, ...settled }, position: asked.position, drill },

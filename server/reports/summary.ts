@@ -104,6 +104,8 @@ export class Summary<Item> {
         ]);
       }
     }
+    // A level that no row has a code for would only repeat the totals around it.
+    while (groups.length > 0 && Object.keys(groups.at(-1)?.titles ?? {}).join('') === '') groups.pop();
     for (const { name, title, kind = 'text', width, of } of facts)
       cells.push([column(name, title, kind, width), (row) => of(row.first, asked)]);
     for (const [place, { name, title, counts }] of figures.entries())

@@ -2,7 +2,7 @@
 import type { GridColumn } from '../api/reports';
 import type { Term } from './outline';
 
-export const INK = { header: '#1F3864', headerText: '#FFFFFF', quiet: '#595959' };
+export const INK = { header: '#1F3864', headerText: '#FFFFFF', quiet: '#595959', repeated: '#767676' };
 
 export const NUMBER_FORMATS: Readonly<Record<GridColumn['kind'], string>> = {
   code: '@',

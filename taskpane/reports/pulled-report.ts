@@ -80,11 +80,7 @@ export async function pullReport(
   transfer: Transfer = {},
 ): Promise<string> {
   const report = await pane.client.api.call(reportApi.run, { body: request, signal: transfer.signal });
-  const name = request.drill
-    ? `${report.id} lines`
-    : /^[A-Z]+\d+$/.test(report.id)
-      ? report.title
-      : report.title.slice(report.id.length + 1);
+  const name = request.drill ? `${report.id} lines` : report.title;
   const { sheet } = await writeGrid(pane.workbook, report, { name, flat, ...transfer });
   await keepNote(pane, sheet.id, request, report, flat);
   if (!request.drill) return `Pulled ${rowsText(report)} into the sheet ${sheet.name}.`;

@@ -28,7 +28,7 @@ function Request({ report, params }: ScreenProps & { readonly report: ListedRepo
   const same = active?.note.shown.id === report.id && !active.note.request.drill ? active : undefined;
   return (
     <Column>
-      <Section title={`${report.id} ${report.title}`}>
+      <Section title={/\d/.test(report.id) ? `${report.id} ${report.title}` : report.title}>
         <Hint>{report.purpose}</Hint>
       </Section>
       <RequestForm report={report} values={values} onChange={setValues} />

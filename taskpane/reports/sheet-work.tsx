@@ -1,8 +1,8 @@
 // Work on the workbook that takes a while: one piece at a time, with its progress and its outcome.
-import { ProgressBar } from '@fluentui/react-components';
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import { Failure, Notice } from '../parts/failure';
+import { Notice } from '../parts/failure';
+import { Progress, useLongWork } from '../parts/long-work';
 import { usePane } from '../shell/pane-context';
 import type { Transfer } from '../workbook/workbook';
 import { readNote, type ReportNote } from './pulled-report';
@@ -34,24 +34,18 @@ export function useActiveReport(): ActiveReport | undefined {
 
 export function useSheetWork() {
   const queries = useQueryClient();
-  const [done, setDone] = useState<number>();
-  const { mutate, isPending, error, data } = useMutation({
-    networkMode: 'always',
-    async mutationFn(work: (transfer: Transfer) => Promise<string>) {
-      setDone(undefined);
-      const sentence = await work({ onProgress: setDone });
-      await queries.invalidateQueries({ queryKey: [NOTE_KEY] });
-      return sentence;
-    },
+  const work = useLongWork(async (task: (transfer: Transfer) => Promise<string>, transfer) => {
+    const sentence = await task(transfer);
+    await queries.invalidateQueries({ queryKey: [NOTE_KEY] });
+    return sentence;
   });
   const outcome = (
     <>
-      {isPending && <ProgressBar value={done} aria-label="Working on the sheet" />}
-      <Failure error={error} />
-      {data && <Notice intent="success">{data}</Notice>}
+      <Progress work={work} label="Working on the sheet" />
+      {work.result && <Notice intent="success">{work.result}</Notice>}
     </>
   );
-  return { start: mutate, busy: isPending, outcome };
+  return { start: work.start, busy: work.running, outcome };
 }
 
 export type SheetWork = ReturnType<typeof useSheetWork>;

@@ -18,12 +18,8 @@ export interface WrittenGrid {
   readonly headerRow: number;
 }
 
-export async function writeGrid(
-  workbook: Workbook,
-  grid: Grid,
-  { name = grid.title, flat = false, ...transfer }: GridOptions = {},
-): Promise<WrittenGrid> {
-  const sheet = await workbook.addSheet(name);
+/** Gives the header's row. */
+async function fill(workbook: Workbook, sheet: SheetInfo, grid: Grid, flat: boolean, transfer: Transfer): Promise<number> {
   const cell = (row: number, column = 0) => ({ row, column, rows: 1, columns: 1 });
   const { dateSystem } = await workbook.read(sheet.id, { area: cell(0) });
   const heading = headingLines(grid);
@@ -61,11 +57,25 @@ export async function writeGrid(
       { row: 0, column: 0, cells: [grid.title, ...heading].map((line) => [line]) },
       { row: headerRow, column: 0, cells: [grid.columns.map(({ title }) => title)] },
       ...blocksOf(grid, lines, placement),
-      // Last, so that a sheet whose writing was cut short does not pass for a whole report.
       { row: endRow, column: 0, cells: [[endLine(grid.rows.length)]] },
     ],
     transfer,
   );
   await drawChart(workbook, sheet.id, grid, headerRow, placement);
-  return { sheet, headerRow };
+  return headerRow;
+}
+
+/** A sheet that could not be finished is taken away again, so that it never passes for a whole report. */
+export async function writeGrid(
+  workbook: Workbook,
+  grid: Grid,
+  { name = grid.title, flat = false, ...transfer }: GridOptions = {},
+): Promise<WrittenGrid> {
+  const sheet = await workbook.addSheet(name);
+  try {
+    return { sheet, headerRow: await fill(workbook, sheet, grid, flat, transfer) };
+  } catch (error) {
+    await Promise.allSettled([workbook.deleteSheet(sheet.id)]);
+    throw error;
+  }
 }

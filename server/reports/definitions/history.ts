@@ -1,8 +1,8 @@
 // Reports that list journal lines.
 import { passes } from '../../../src/balances/balances';
+import { readDate } from '../../../src/calendar/typed-date';
 import { absolute, plainDecimal, sum } from '../../../src/money/cents';
 import { readAmount } from '../../../src/money/typed-amount';
-import { readDate } from '../../../src/calendar/typed-date';
 import { isCashAccount } from '../../../src/posting/controls';
 import { amountOfEffect } from '../../../src/posting/effects';
 import { readCodeFilter } from '../../../src/tables/code-filter';

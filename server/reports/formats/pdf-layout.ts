@@ -1,7 +1,7 @@
 // Fits a report's columns to the page, and breaks its lines into pages. Measures are in points.
 import type { Grid } from '../../../src/api/reports';
 import { isFigure, outlineOf, printedCell, type OutlineLine } from '../../../src/reports/outline';
-import { printable, wrapped } from './pdf-text';
+import { printable, wrapped } from './printed-text';
 import { printedColumns } from './printed-columns';
 
 export const MARGIN = 36;

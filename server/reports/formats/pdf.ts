@@ -14,7 +14,7 @@ import {
   type PageLayout,
   type PrintedLine,
 } from './pdf-layout';
-import { losesLetters, printable, wrapped } from './pdf-text';
+import { losesLetters, printable, wrapped } from './printed-text';
 
 const MOST_PRINTED_ROWS = 25_000;
 const [TITLE_TYPE, NOTE_TYPE] = [13, 8];
@@ -96,7 +96,7 @@ class Printer {
   line({ line, cells, height }: PrintedLine, top: number): void {
     const { type, columns } = this.layout;
     const bold = line.kind !== 'detail';
-    const y = top + type * { detail: 0.2, group: 0.7, total: 0.4 }[line.kind];
+    const y = top + type * { detail: 0.2, group: 0.7, total: 0.5 }[line.kind];
     if (line.kind !== 'detail')
       this.put(printable(line.label), MARGIN + (Math.max(line.level, 0) * INDENT + 0.5) * type, y, type, {
         bold,
@@ -107,7 +107,7 @@ class Printer {
         this.put(text, right ? x + width : x, y + at * type * LEADING, type, { bold, right });
       if (line.kind !== 'total' || !texts[0]) continue;
       this.rule(x, x + width, top + type * 0.1);
-      if (line.level < 0) for (const up of [0.45, 0.25]) this.rule(x, x + width, top + height - type * up);
+      if (line.level < 0) for (const up of [0.35, 0.15]) this.rule(x, x + width, top + height - type * up);
     }
   }
 }

@@ -17,8 +17,10 @@ import {
 } from '../../../src/reports/presentation';
 import { refusal } from '../../refusal';
 import type { OpenReport } from '../run-report';
+import { wrapped } from './printed-text';
 
 const MOST_SHEET_ROWS = 1_048_576;
+const ROW_POINTS = 15;
 const FONT = { name: 'Calibri', size: 11 };
 const color = (hex: string) => ({ argb: `FF${hex.slice(1)}` });
 
@@ -60,9 +62,10 @@ export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): 
       alignment: { horizontal: isFigure(column) ? 'right' : 'left' },
       ...more,
     }));
+  const quiet = { ...FONT, color: color(INK.repeated) };
   const bold = { ...FONT, bold: true };
   const styles = {
-    detail: stylesOf({}),
+    detail: stylesOf({}).map((style, place) => (place < (head.groups?.length ?? 0) ? { ...style, font: quiet } : style)),
     group: stylesOf({ font: bold }),
     total: stylesOf({ font: bold, border: { top: { style: 'thin' } } }),
   };
@@ -106,6 +109,9 @@ export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): 
       fill: { type: 'pattern', pattern: 'solid', fgColor: color(INK.header) },
       alignment: { horizontal: isFigure(column) ? 'right' : 'left', vertical: 'bottom', wrapText: true },
     };
+  // Not every reader makes a row taller for wrapped text.
+  const depths = columns.map((column) => wrapped(column.title, columnWidth(column) - 1, ({ length }) => length).length);
+  header.height = ROW_POINTS * Math.max(...depths) + 2;
   header.commit();
 
   const outline = new Outline(head);
