@@ -1,5 +1,8 @@
 import type { ListedReport } from '../../src/api/reports';
 import { nearest } from '../../src/tags/nearest';
+import { CLOSING_REPORTS } from '../closing/reports';
+import { COLLECTING_REPORTS } from '../collecting/reports';
+import { PAYING_REPORTS } from '../paying/reports';
 import { refusal } from '../refusal';
 import type { ReportDefinition } from './definition';
 import { ADVANCE_AND_RECEIVABLE_AGING, YEAR_END_AGING } from './definitions/aging';
@@ -22,6 +25,9 @@ export const REPORTS: readonly ReportDefinition[] = [
   ...DOCUMENT_STATUS_REPORTS,
   ...YEAR_END_AGING,
   purgedDocuments,
+  ...PAYING_REPORTS,
+  ...COLLECTING_REPORTS,
+  ...CLOSING_REPORTS,
   ...[...CYCLE_RESULT_REPORTS, ...CYCLE_LINE_REPORTS, ...CYCLE_LOG_REPORTS].sort((a, b) =>
     a.id.localeCompare(b.id),
   ),

@@ -57,9 +57,8 @@ export async function followLink(
   const { org } = link;
   const format = link.format as FileFormat;
   const request = JSON.parse(link.request) as ReportRequest;
-  const content = await site.read(
-    { org, actor },
-    async (context) => spoolReport(await openReport(context, request), format),
+  const content = await site.read({ org, actor }, async (context) =>
+    spoolReport(await openReport(context, request), format),
   );
   const name = [request.id, org, request.period]
     .filter(Boolean)

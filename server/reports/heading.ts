@@ -43,7 +43,10 @@ export function headingOf(
   const lines: [string, string][] = [
     ['Organization', `${organization.code} ${organization.name}`],
     ['Period', period ? periodWords(book.calendar, asked.span) : ''],
-    ['Level of detail', levels.join('; ') || (options.some(({ choices }) => choices) ? 'Summary' : 'Standard')],
+    [
+      'Level of detail',
+      levels.join('; ') || (options.some(({ choices }) => choices) ? 'Summary' : 'Standard'),
+    ],
     ['Selections', selections.join('; ') || 'None'],
     ...notes,
     ['Run', `${momentText(now)} by ${actor.name}, at journal position ${asked.position}`],

@@ -19,7 +19,13 @@ export interface WrittenGrid {
 }
 
 /** Gives the header's row. */
-async function fill(workbook: Workbook, sheet: SheetInfo, grid: Grid, flat: boolean, transfer: Transfer): Promise<number> {
+async function fill(
+  workbook: Workbook,
+  sheet: SheetInfo,
+  grid: Grid,
+  flat: boolean,
+  transfer: Transfer,
+): Promise<number> {
   const cell = (row: number, column = 0) => ({ row, column, rows: 1, columns: 1 });
   const { dateSystem } = await workbook.read(sheet.id, { area: cell(0) });
   const heading = headingLines(grid);

@@ -7,10 +7,10 @@ export function printedColumns({
   groups = [],
   rows,
 }: Grid): { column: GridColumn; place: number }[] {
-  const shown = columns
-    .map((column, place) => ({ column, place }))
-    .slice(groups.length);
-  const filled = shown.filter(({ column, place }) => isFigure(column) || rows.some((row) => row[place] !== ''));
+  const shown = columns.map((column, place) => ({ column, place })).slice(groups.length);
+  const filled = shown.filter(
+    ({ column, place }) => isFigure(column) || rows.some((row) => row[place] !== ''),
+  );
   // The totals' labels need one column before the figures.
   return filled.some(({ column }) => !isFigure(column)) ? filled : shown;
 }

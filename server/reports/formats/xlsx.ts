@@ -65,7 +65,9 @@ export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): 
   const quiet = { ...FONT, color: color(INK.repeated) };
   const bold = { ...FONT, bold: true };
   const styles = {
-    detail: stylesOf({}).map((style, place) => (place < (head.groups?.length ?? 0) ? { ...style, font: quiet } : style)),
+    detail: stylesOf({}).map((style, place) =>
+      place < (head.groups?.length ?? 0) ? { ...style, font: quiet } : style,
+    ),
     group: stylesOf({ font: bold }),
     total: stylesOf({ font: bold, border: { top: { style: 'thin' } } }),
   };
@@ -110,7 +112,9 @@ export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): 
       alignment: { horizontal: isFigure(column) ? 'right' : 'left', vertical: 'bottom', wrapText: true },
     };
   // Not every reader makes a row taller for wrapped text.
-  const depths = columns.map((column) => wrapped(column.title, columnWidth(column) - 1, ({ length }) => length).length);
+  const depths = columns.map(
+    (column) => wrapped(column.title, columnWidth(column) - 1, ({ length }) => length).length,
+  );
   header.height = ROW_POINTS * Math.max(...depths) + 2;
   header.commit();
 

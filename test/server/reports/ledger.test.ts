@@ -64,7 +64,9 @@ onBothDatabases('Ledger and budget reports', (database) =>
 
     test('the trial balance starts nominal accounts at zero, and shows the unclosed year on its own line', async () => {
       expect((await fundsheet('report', 'G01', '--format', 'csv')).stdout).toBe(TRIAL_BALANCE[book]);
-      expect(totals(await run(books, 'G01')).at(-1)).toBe(book === 'oregon' ? 'Total: 0.00 4400.00 4400.00 0.00' : 'Total: 0.00 4100.00 4100.00 0.00');
+      expect(totals(await run(books, 'G01')).at(-1)).toBe(
+        book === 'oregon' ? 'Total: 0.00 4400.00 4400.00 0.00' : 'Total: 0.00 4100.00 4100.00 0.00',
+      );
     });
 
     test('a past period and a past position give the books as they stood', async () => {
@@ -72,16 +74,24 @@ onBothDatabases('Ledger and budget reports', (database) =>
         `${cash} 700.00 0.00 700.00`,
         `${revenue} 0.00 700.00 -700.00`,
       ]);
-      expect(await rows(books, 'B04', { period: 'PM' }, 'budget spent encumbered')).toEqual(['10000.00 0.00 4000.00']);
-      expect(await rows(books, 'B04', { position: '8' }, 'budget spent encumbered')).toEqual(['10500.00 1500.00 2500.00']);
-      expect(await rows(books, 'D06', { position: '7', kind: 'encumbrance' }, 'balance')).toEqual(['4000.00']);
+      expect(await rows(books, 'B04', { period: 'PM' }, 'budget spent encumbered')).toEqual([
+        '10000.00 0.00 4000.00',
+      ]);
+      expect(await rows(books, 'B04', { position: '8' }, 'budget spent encumbered')).toEqual([
+        '10500.00 1500.00 2500.00',
+      ]);
+      expect(await rows(books, 'D06', { position: '7', kind: 'encumbrance' }, 'balance')).toEqual([
+        '4000.00',
+      ]);
       expect(await rows(books, 'D06', { position: '4' }, 'balance')).toEqual([]);
     });
 
     withHledger('hledger’s balances of the exported journal equal G01 (needs hledger)', async () => {
       const input = (await fundsheet('export', '--format', 'ledger')).stdout;
       const balances = (...words) =>
-        execFileSync('hledger', ['-f', '-', 'balance', '-N', '--format', '%(account) %(total)', ...words], { input })
+        execFileSync('hledger', ['-f', '-', 'balance', '-N', '--format', '%(account) %(total)', ...words], {
+          input,
+        })
           .toString()
           .trim()
           .split('\n')
@@ -89,7 +99,9 @@ onBothDatabases('Ledger and budget reports', (database) =>
       const prior = await rows(books, 'G01', { period: 'PY' }, 'fund account closing');
       expect(prior).toEqual(balances('--end', '2026-07-01'));
       // hledger knows no fiscal years, so it holds the unclosed 700.00 in the revenue account.
-      const theirs = balances().map((line) => line.replace(`${fund} ${revenue} -750.00`, `${fund} ${revenue} -50.00`));
+      const theirs = balances().map((line) =>
+        line.replace(`${fund} ${revenue} -750.00`, `${fund} ${revenue} -50.00`),
+      );
       const ours = await rows(books, 'G01', {}, 'fund account closing');
       expect([...ours].sort()).toEqual([...theirs, `${fund} _ -700.00`].sort());
     });
@@ -119,24 +131,42 @@ onBothDatabases('Ledger and budget reports', (database) =>
         '10100 1500.00 1500.00 2500.00 4000.00',
       ]);
       const coarse = { index_level: '0', program_level: '0', object_level: '0', fund_level: '1' };
-      expect(await rows(books, 'Q16', coarse, `fund ${figures}`)).toEqual([`${fund} 1750.00 1750.00 2500.00 4250.00`]);
+      expect(await rows(books, 'Q16', coarse, `fund ${figures}`)).toEqual([
+        `${fund} 1750.00 1750.00 2500.00 4250.00`,
+      ]);
     });
 
     test('budget reports agree with the formulas', async () => {
-      expect(await rows(books, 'B03', {}, 'year original changes budget spent encumbered available')).toEqual([
-        `${year} 10000.00 500.00 10500.00 1750.00 2500.00 6250.00`,
-      ]);
+      expect(await rows(books, 'B03', {}, 'year original changes budget spent encumbered available')).toEqual(
+        [`${year} 10000.00 500.00 10500.00 1750.00 2500.00 6250.00`],
+      );
       expect(await books.figure('available', { appropriation: '*' })).toBe('6250.00');
-      for (const id of ['B04', 'BUDGET-ACTUAL']) expect(await rows(books, id, {}, 'available used')).toEqual(['6250.00 40.5']);
-      expect(await rows(books, 'A01', {}, 'allotted spent encumbered available')).toEqual(['6000.00 1750.00 2500.00 1750.00']);
-      expect(await rows(books, 'F01', {}, 'code title budget spent available')).toEqual(['SMOKE-00 Smoke monitoring 900.00 250.00 650.00']);
-      expect(await rows(books, 'C01', { fund }, 'account closing')).toEqual(book === 'oregon' ? [] : ['1110 750.00', '3021 -1750.00']);
+      for (const id of ['B04', 'BUDGET-ACTUAL'])
+        expect(await rows(books, id, {}, 'available used')).toEqual(['6250.00 40.5']);
+      expect(await rows(books, 'A01', {}, 'allotted spent encumbered available')).toEqual([
+        '6000.00 1750.00 2500.00 1750.00',
+      ]);
+      expect(await rows(books, 'F01', {}, 'code title budget spent available')).toEqual([
+        'SMOKE-00 Smoke monitoring 900.00 250.00 650.00',
+      ]);
+      expect(await rows(books, 'C01', { fund }, 'account closing')).toEqual(
+        book === 'oregon' ? [] : ['1110 750.00', '3021 -1750.00'],
+      );
     });
 
     test('history is selected by any field, and by account gives debits and credits', async () => {
-      expect(await rows(books, 'H00', { period: year, vendor: '2' }, 'amount')).toEqual(['800.00', '250.00', '300.00']);
-      expect(await rows(books, 'H00', { period: year, amount: '500:900', posted: '11/10/2026' }, 'amount')).toEqual(['900.00', '800.00']);
-      expect(await rows(books, 'H00', { account: spent }, 'pca debit credit')).toEqual(['10100 1500.00 0.00', '10200 250.00 0.00']);
+      expect(await rows(books, 'H00', { period: year, vendor: '2' }, 'amount')).toEqual([
+        '800.00',
+        '250.00',
+        '300.00',
+      ]);
+      expect(
+        await rows(books, 'H00', { period: year, amount: '500:900', posted: '11/10/2026' }, 'amount'),
+      ).toEqual(['900.00', '800.00']);
+      expect(await rows(books, 'H00', { account: spent }, 'pca debit credit')).toEqual([
+        '10100 1500.00 0.00',
+        '10200 250.00 0.00',
+      ]);
     });
 
     test('a vendor’s payments leave out what the vendor paid in', async () => {
@@ -153,10 +183,15 @@ onBothDatabases('Ledger and budget reports', (database) =>
       for (const { id } of REPORTS.filter(({ behind }) => behind)) {
         const report = await run(books, id);
         for (const row of database === 'sqlite' ? report.rows : report.rows.slice(-1)) {
-          const keys = Object.fromEntries(report.columns.flatMap((column, at) => (isFigure(column) ? [] : [[column.name, row[at]]])));
+          const keys = Object.fromEntries(
+            report.columns.flatMap((column, at) => (isFigure(column) ? [] : [[column.name, row[at]]])),
+          );
           for (const [at, { name, kind }] of report.columns.entries()) {
             if (kind !== 'amount') continue;
-            const lines = await run(books, id, report.request.arguments, { ...report.request, drill: { keys, column: name } });
+            const lines = await run(books, id, report.request.arguments, {
+              ...report.request,
+              drill: { keys, column: name },
+            });
             const total = plainDecimal(sum(picked(lines, 'amount').map(cents)));
             if (total !== row[at]) differences.push(`${id} ${row} ${name}: ${total}`);
             checked++;
@@ -173,7 +208,8 @@ onBothDatabases('Ledger and budget reports', (database) =>
       await books.post([lineOf(book, 'collect', '100', book === 'oregon' ? { doc: 'CR3' } : {})]);
       await books.post([lineOf(book, 'claim', '5', { invoice: 'INV2' })]);
       books.clock.date = '2027-02-01';
-      for (const { request, rows: was } of before) expect((await run(books, request.id, {}, request)).rows).toEqual(was);
+      for (const { request, rows: was } of before)
+        expect((await run(books, request.id, {}, request)).rows).toEqual(was);
     });
   }),
 );
@@ -190,12 +226,17 @@ describe('Subsidiaries and budget sequences', () => {
   });
 
   test('G02 and S01 divide an account among its subsidiaries, and D09 lists their documents', async () => {
-    await books.post([lineOf('california', 'bill', '40', { doc: 'AR2', fund: '0044-01', subsidiary: '00000007' })]);
+    await books.post([
+      lineOf('california', 'bill', '40', { doc: 'AR2', fund: '0044-01', subsidiary: '00000007' }),
+    ]);
     const divided = ['0044 1313 00000007 40.00', '0044 1313 _ 500.00'];
     expect(await rows(books, 'S01', {}, 'fund account subsidiary closing')).toEqual(divided);
     expect(await rows(books, 'G02', { account: '13*' }, 'fund account subsidiary closing')).toEqual(divided);
     expect(await rows(books, 'D09', { account: '1313' }, 'fund account subsidiary balance')).toEqual(divided);
-    expect(await rows(books, 'G01', { account: '1313', fund_level: '2' }, 'fund closing')).toEqual(['0044 500.00', '0044-01 40.00']);
+    expect(await rows(books, 'G01', { account: '1313', fund_level: '2' }, 'fund closing')).toEqual([
+      '0044 500.00',
+      '0044-01 40.00',
+    ]);
   });
 
   test('Schedule 10 lists an appropriation’s changes by sequence', async () => {
@@ -203,9 +244,8 @@ describe('Subsidiaries and budget sequences', () => {
       { tc: '010', appropriation: '044', budget_sequence: '001', amount: '900' },
       { tc: '030', appropriation: '044', budget_sequence: '002', amount: '150' },
     ]);
-    expect(await rows(books, 'SCHEDULE-10', { appropriation: '44' }, 'budget_sequence title budget')).toEqual([
-      '001 Revision 001 900.00',
-      '002 Revision 002 -150.00',
-    ]);
+    expect(await rows(books, 'SCHEDULE-10', { appropriation: '44' }, 'budget_sequence title budget')).toEqual(
+      ['001 Revision 001 900.00', '002 Revision 002 -150.00'],
+    );
   });
 });

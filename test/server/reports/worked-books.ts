@@ -23,8 +23,17 @@ const LINES = {
     raise: { tc: '007', doc: 'AP2', pca: '10100' },
     allot: { tc: '002', doc: 'AL1', pca: '10100' },
     order: { tc: '203', doc: 'PO1', pca: '10100', object: '4200', vendor: '1' },
-    pay: { tc: '225', doc: 'VP1', ref_doc: 'PO1', pca: '10100', object: '4200', ...voucher },
-    claim: { tc: '222', doc: 'VP2', pca: '10200', object: '4200', ...voucher, vendor: '2', index: '00060', project: 'SMOKE' },
+    pay: { tc: '225', modifier: 'P', doc: 'VP1', ref_doc: 'PO1', pca: '10100', object: '4200', ...voucher },
+    claim: {
+      tc: '222',
+      doc: 'VP2',
+      pca: '10200',
+      object: '4200',
+      ...voucher,
+      vendor: '2',
+      index: '00060',
+      project: 'SMOKE',
+    },
     bill: { tc: '103', doc: 'AR1', fund: '3400', object: '0407', vendor: '2' },
     collect: { tc: '176', doc: 'CR2', ref_doc: 'AR1' },
     project: { tc: '071', doc: 'PB1', project: 'SMOKE', fund: '1000' },
@@ -41,7 +50,21 @@ export async function workedBooks(book, database) {
     for (const [event, amount, more] of events) await books.post([lineOf(book, event, amount, more)]);
   };
   await post('2026-06-15', ['earn', '700', { year: book === 'oregon' ? '2027' : '2025' }]);
-  await post('2026-11-10', ['budget', '10000'], ['allot', '6000'], ['project', '900'], ['order', '4000'], ['bill', '800']);
-  await post('2026-12-21', ['raise', '500'], ['pay', '1500'], ['claim', '250'], ['collect', '300'], ['earn', '50']);
+  await post(
+    '2026-11-10',
+    ['budget', '10000'],
+    ['allot', '6000'],
+    ['project', '900'],
+    ['order', '4000'],
+    ['bill', '800'],
+  );
+  await post(
+    '2026-12-21',
+    ['raise', '500'],
+    ['pay', '1500'],
+    ['claim', '250'],
+    ['collect', '300'],
+    ['earn', '50'],
+  );
   return books;
 }
