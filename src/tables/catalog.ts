@@ -1,4 +1,7 @@
 // Every table, in an order in which each refers only to those before it.
+import { CLOSING_TABLES } from '../closing/tables';
+import { COLLECTING_TABLES } from '../collecting/tables';
+import { PAYING_TABLES } from '../paying/tables';
 import { isPurged, keptByYear, type TableDefinition, type TableRecord } from './definition';
 import { account } from './definitions/account';
 import {
@@ -50,6 +53,9 @@ export const TABLES: readonly TableDefinition[] = [
   budgetSequence,
   vendor,
   recurring,
+  ...PAYING_TABLES,
+  ...COLLECTING_TABLES,
+  ...CLOSING_TABLES,
 ];
 
 const BY_NAME = new Map(TABLES.map((definition) => [definition.name, definition]));
