@@ -4,6 +4,7 @@ import { CLOSING_REPORTS } from '../closing/reports';
 import { COLLECTING_REPORTS } from '../collecting/reports';
 import { PAYING_REPORTS } from '../paying/reports';
 import { refusal } from '../refusal';
+import { TABLE_REPORTS } from '../tables/reports';
 import type { ReportDefinition } from './definition';
 import { ADVANCE_AND_RECEIVABLE_AGING, YEAR_END_AGING } from './definitions/aging';
 import { BUDGET_REPORTS } from './definitions/budgets';
@@ -31,6 +32,7 @@ export const REPORTS: readonly ReportDefinition[] = [
   ...[...CYCLE_RESULT_REPORTS, ...CYCLE_LINE_REPORTS, ...CYCLE_LOG_REPORTS].sort((a, b) =>
     a.id.localeCompare(b.id),
   ),
+  ...TABLE_REPORTS,
 ];
 
 /** The states print their IDs with a prefix, which people mostly leave off. */
