@@ -178,15 +178,16 @@ onBothHosts('signing in, and the security officer’s screens', (openHost, hostN
   });
 
   test('a revoked user is back at sign-in, where the provider lets in only someone who is linked', async () => {
+    await office.add('linked', ['tables'], { providerId: 'oid-k9' });
     await office.officer.call(userApi.revoke, { params: { name: 'dana' } });
     await reload();
-    await signInAtProvider('c42');
+    await signInAtProvider('k9');
     await button('Bank account changes').waitFor();
 
-    await office.officer.call(userApi.link, { params: { name: 'clerk' }, body: { providerId: '' } });
+    await office.officer.call(userApi.link, { params: { name: 'linked' }, body: { providerId: '' } });
     await reload();
-    await signInAtProvider('c42');
-    await shows('with provider ID oid-c42');
+    await signInAtProvider('k9');
+    await shows('with provider ID oid-k9');
     await looksRight('not-linked');
   });
 
