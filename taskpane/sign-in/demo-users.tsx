@@ -1,4 +1,5 @@
-import { Avatar, Button, makeStyles, tokens } from '@fluentui/react-components';
+import { Button, makeStyles, tokens } from '@fluentui/react-components';
+import { Person20Regular } from '@fluentui/react-icons';
 import { useId } from 'react';
 import { ROLES, type Role } from '../../src/api/roles';
 import type { SiteInfo } from '../../src/api/sign-in';
@@ -25,14 +26,8 @@ function dutiesOf(roles: readonly Role[]): string {
 }
 
 const useStyles = makeStyles({
-  user: { justifyContent: 'flex-start', gap: '10px', padding: '8px 10px', textAlign: 'left' },
-  duties: {
-    display: 'block',
-    color: tokens.colorNeutralForeground3,
-    fontSize: tokens.fontSizeBase200,
-    lineHeight: tokens.lineHeightBase200,
-    fontWeight: tokens.fontWeightRegular,
-  },
+  user: { display: 'grid', gap: '2px', marginTop: '4px' },
+  button: { justifyContent: 'flex-start', minHeight: '36px', color: tokens.colorBrandForeground1 },
 });
 
 interface DemoUsersProps {
@@ -47,21 +42,19 @@ export function DemoUsers({ users, onChoose }: DemoUsersProps) {
     <Section title="Try the demo">
       <Hint>These books are made up. Choose who to be: no password is needed.</Hint>
       {users.map(({ name, fullName, roles }) => (
-        <Button
-          key={name}
-          className={styles.user}
-          aria-labelledby={`${id}${name}`}
-          aria-describedby={`${id}${name}-duties`}
-          onClick={() => onChoose(name)}
-        >
-          <Avatar name={fullName} color="colorful" aria-hidden />
-          <span>
-            <span id={`${id}${name}`}>{fullName}</span>
-            <span id={`${id}${name}-duties`} className={styles.duties}>
-              {dutiesOf(roles)}
-            </span>
-          </span>
-        </Button>
+        <div key={name} className={styles.user}>
+          <Button
+            className={styles.button}
+            icon={<Person20Regular />}
+            aria-describedby={id + name}
+            onClick={() => onChoose(name)}
+          >
+            {fullName}
+          </Button>
+          <div id={id + name}>
+            <Hint>{dutiesOf(roles)}</Hint>
+          </div>
+        </div>
       ))}
     </Section>
   );
