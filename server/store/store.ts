@@ -72,7 +72,7 @@ export function kyselyOver(execute: Execute, compiler: () => QueryCompiler): Kys
   });
 }
 
-/** `column in (...)` with one parameter, however many values there are. */
+/** `column in (...)` with one parameter, however many values there are. PostgreSQL's text never holds a NUL, and refuses to look for one. */
 export function oneOf(
   store: Store,
   column: string | Expression<unknown>,
@@ -81,7 +81,7 @@ export function oneOf(
   const operand = typeof column === 'string' ? sql.ref(column) : column;
   return store.kind === 'sqlite'
     ? sql<SqlBool>`${operand} in (select value from json_each(${JSON.stringify(values)}))`
-    : sql<SqlBool>`${operand} = any(${values})`;
+    : sql<SqlBool>`${operand} = any(${values.filter((value) => typeof value !== 'string' || !value.includes('\0'))})`;
 }
 
 export function quotedList(columns: readonly string[]): string {

@@ -142,6 +142,7 @@ export const journal: Migration = async (store) => {
     create table balance (
       org text not null, ledger text not null, bucket text not null, coding integer not null, period integer not null,
       debits bigint not null, credits bigint not null, primary key (org, ledger, bucket, coding, period)) without rowid;
+    create index balance_by_period on balance (org, period);
     create table control_total (
       org text not null, holder text not null, bucket text not null, amount bigint not null, primary key (org, holder, bucket)) without rowid;
     create table document (
