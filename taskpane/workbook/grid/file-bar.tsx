@@ -166,27 +166,25 @@ export function FileBar({ grid, kept, formulas }: Props) {
           />
         </MessageBar>
       )}
-      {waiting && (
-        <Dialog open onOpenChange={() => setWaiting(undefined)}>
-          <DialogSurface>
-            <DialogBody>
-              <DialogTitle>Replace the sheets that are open?</DialogTitle>
-              <DialogContent>
-                The workbench holds one workbook at a time. “{waiting.workbook.name}” will take the place of “
-                {name}
-                ”, and lines that you have keyed there but not submitted will be lost unless you save a copy.
-              </DialogContent>
-              <DialogActions fluid>
-                <Button appearance="primary" onClick={() => replace(true)}>
-                  Save a copy, then replace
-                </Button>
-                <Button onClick={() => replace(false)}>Replace without saving</Button>
-                <Button onClick={() => setWaiting(undefined)}>Cancel</Button>
-              </DialogActions>
-            </DialogBody>
-          </DialogSurface>
-        </Dialog>
-      )}
+      <Dialog open={Boolean(waiting)} onOpenChange={() => setWaiting(undefined)}>
+        <DialogSurface>
+          <DialogBody>
+            <DialogTitle>Replace the sheets that are open?</DialogTitle>
+            <DialogContent>
+              The workbench holds one workbook at a time. “{waiting?.workbook.name}” will take the place of “
+              {name}
+              ”, and lines that you have keyed there but not submitted will be lost unless you save a copy.
+            </DialogContent>
+            <DialogActions fluid>
+              <Button appearance="primary" onClick={() => replace(true)}>
+                Save a copy, then replace
+              </Button>
+              <Button onClick={() => replace(false)}>Replace without saving</Button>
+              <Button onClick={() => setWaiting(undefined)}>Cancel</Button>
+            </DialogActions>
+          </DialogBody>
+        </DialogSurface>
+      </Dialog>
     </>
   );
 }
