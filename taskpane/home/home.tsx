@@ -4,10 +4,11 @@ import { useDeferredValue } from 'react';
 import { Guard } from '../parts/guard';
 import { Column } from '../parts/layout';
 import { SCREENS } from '../shell/all-screens';
-import { useBooks, usePane } from '../shell/pane-context';
+import { useBooks, useClientState, usePane } from '../shell/pane-context';
 import { SCREEN_GROUPS, useNavigation } from '../shell/screen';
 import { News } from '../users/news';
 import { findLocally } from './find';
+import { SampleSheets } from './sample-sheets';
 import { SearchResults } from './search-results';
 import { ToDo } from './to-do';
 
@@ -71,7 +72,8 @@ export function Home({ search, onSearch, focused }: HomeProps) {
   const { client } = usePane();
   const { book, books } = useBooks();
   const { go } = useNavigation();
-  const shown = useDeferredValue(search.trim());
+  const { site } = useClientState();
+const shown = useDeferredValue(search.trim());
   const allowed = SCREENS.filter(({ role }) => client.can(role));
 
   function onKey(key: string): void {
@@ -117,6 +119,7 @@ export function Home({ search, onSearch, focused }: HomeProps) {
             )}
           </div>
           <Menu />
+{(site?.demoUsers.length ?? 0) > 0 && <SampleSheets />}
         </>
       )}
     </Column>
