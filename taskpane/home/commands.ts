@@ -4,8 +4,8 @@ import type { ScreenParams } from '../shell/screen';
 type Leading = readonly [codes: string, screen: string, params?: ScreenParams];
 
 const LEADS: readonly Leading[] = [
-  ['C C.1 500 501 504 505', 'new-batch'],
-  ['C.1.2', 'new-batch', { tag: 'encumbrance' }],
+  ['C 501 504 505', 'new-batch'],
+  
   ['B', 'new-batch', { tag: 'claim-schedule' }],
   ['502', 'keying'],
   ['C.2 511 520', 'batches'],
@@ -13,7 +13,7 @@ const LEADS: readonly Leading[] = [
   ['D', 'news'],
   ['E', 'reconcile'],
   ['F', 'cycle'],
-  ['G G.3 91', 'reports'],
+  ['G G.3', 'reports'],
   ['H 37', 'documents'],
   ['I', 'tables'],
   ['I.3', 'table', { table: 'budget_sequence' }],

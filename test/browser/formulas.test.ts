@@ -14,7 +14,7 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
   let books, host, payment;
   const SHEET = 'Our budget';
   const look = (name) => host.look(`formulas-${name}-${hostName}`);
-  const shows = (address, expected) => eventually(() => host.cells(SHEET, address), expected);
+  const shows = (address, expected) => eventually(() => host.cells(SHEET, address), expected, Number(process.env.T));
   const formulaAt = (row, column) =>
     host.withWorkbook(async (workbook, area) => {
       const sheet = (await workbook.sheets()).find(({ name }) => name === 'Our budget');
@@ -83,7 +83,8 @@ await books.as(OPERATOR, '9991').write((context) => addUser(context, { name: 'an
     const { pane, page } = host;
     await host.select(SHEET, 'E1');
     await pane.getByLabel('Formula', { exact: true }).selectOption('SPENT');
-    await pane.getByRole('combobox', { name: 'Appropriation' }).fill('supp');
+    await pane.getByRole('combobox', { name: 'Appropriation' }).pressSequentially('supp');
+await page.getByRole('option', { name: '001 Support' }).waitFor();
     await look('choosing');
     await page.getByRole('option', { name: '001 Support' }).click();
     await pane.getByLabel('Add a filter').selectOption('pca');
@@ -99,7 +100,18 @@ await books.as(OPERATOR, '9991').write((context) => addUser(context, { name: 'an
     await shows('E1', [[1500.3]]);
   });
 
-  test('Refresh takes in what another user posted', async () => {
+  test('leaving a code field keeps the code that was typed, whichever option is lit', async () => {
+await host.select(SHEET, 'F1');
+await host.pane.getByLabel('Add a filter').selectOption('tc');
+const field = host.pane.getByRole('combobox', { name: 'Transaction code' });
+for (const [keys, kept] of [[['1', '0', 'Tab'], '010'], [['1', '0', 'Enter'], '010'], [['2', '3', 'Tab'], '23'], [['2', '3', 'ArrowDown', 'Enter'], '232']]) {
+await field.clear();
+for (const key of keys) await field.press(key);
+expect(await field.inputValue()).toBe(kept);
+}
+});
+
+test('Refresh takes in what another user posted', async () => {
     await books.post([claim('0.01')]);
     await host.press('Refresh');
     await shows('C1:C2', [[5999.69], [1500.31]]);
@@ -181,8 +193,9 @@ test('offline, the cells say so, titles stay, and no screen blanks the pane', as
   });
 
   test('freezing asks first, keeps every figure and spill, and spares other formulas and errors', async () => {
-    await host.type(SHEET, 'G1', [['=TRANSPOSE(FUND.LIST("object"))']]);
-    await shows('G2:H2', [['Office supplies', 'Consulting']]);
+    // The pane cannot work out this argument, so it cannot measure the spill beforehand.
+await host.type(SHEET, 'G1', [['=FUND.LIST("object", 200+1)']]);
+    await shows('G1:H1', [['201', 'Office supplies']]);
     await shows('A11:B11', [['0044', '3021']]);
     const before = await host.cells(SHEET);
     await host.open('Freeze to values');

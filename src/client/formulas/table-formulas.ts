@@ -9,7 +9,7 @@ import { keptByYear, type TableDefinition, type TableRecord } from '../../tables
 import { nearest } from '../../tags/nearest';
 import { writtenValue, type Cell } from '../../tags/written-value';
 import type { CachedBooks } from '../table-cache';
-import { isBlank, rowsOf, textOf } from './arguments';
+import { rowsOf, textOf } from './arguments';
 import type { FormulaAnswer, FormulaArgument, FormulaName } from './formula';
 
 const TABLE_FORMULAS = ['TITLE', 'LOOKUP', 'LIST'] as const;
@@ -62,23 +62,16 @@ function recordOf({ book, books: { tables }, definition, year }: Table, typed: C
   );
 }
 
-/** A range of codes gives a range of answers, blank where the code is. */
-function lookUp(table: Table, codes: FormulaArgument | undefined, columnName: string): FormulaAnswer {
+function lookUp(table: Table, given: FormulaArgument | undefined, columnName: string): FormulaAnswer {
   const column = choose(table.definition.columns, columnName, `a column of ${table.definition.name}`);
   if ('error' in column) return column;
-  if (textOf(codes) === '') return badValue('The code is blank.');
-  const cells = [];
-  for (const row of rowsOf(codes)) {
-    const values = [];
-    for (const code of row) {
-      const record = isBlank(code) ? {} : recordOf(table, code);
-      if (typeof record === 'string') return notFound(record);
-      const value = record[column.name] ?? '';
-      values.push(column.kind === 'number' && value !== '' ? Number(value) : value);
-    }
-    cells.push(values);
-  }
-  return { cells };
+  if (textOf(given) === '') return badValue('The code is blank.');
+  const [code = null, ...others] = rowsOf(given).flat();
+  if (others.length > 0) return badValue('Give one code, and not a range of cells.');
+  const record = recordOf(table, code);
+  if (typeof record === 'string') return notFound(record);
+  const value = record[column.name] ?? '';
+  return { cells: [[column.kind === 'number' && value !== '' ? Number(value) : value]] };
 }
 
 function list({ book, books: { tables }, definition, year }: Table, text: string): FormulaAnswer {

@@ -82,7 +82,8 @@ test.each([
   ['TITLE', ['fnud', 1], /^#VALUE! "fnud" is not a table\. Did you mean fund/],
   ['TITLE', ['pca', 10101], /^#N\/A 10101 is not in the pca table\. Did you mean 10100/],
   ['LOOKUP', ['pca', 10100, 'colour'], /^#VALUE! "colour" is not a column of pca/],
-  ['LIST', ['project'], /^#N\/A The project table has no code/],
+  ['TITLE', ['fund', [[1], [44]]], /^#VALUE! Give one code/],
+['LIST', ['project'], /^#N\/A The project table has no code/],
   ['LINES', [9001], /^#N\/A Account 9001/],
   ['REPORT', ['Z99'], /^#(N\/A|VALUE!) .*Z99/],
   ['CHECK', [[['tc', 'amount']], [[231]]], /^#VALUE! CHECK needs one cell under each heading/],
@@ -92,7 +93,7 @@ test.each([
 
 test('spills are rectangles, with codes as text and amounts as numbers', async () => {
   expect(await ask('LIST', 'pca', '10*')).toEqual([['10100', 'Monitoring'], ['10200', 'Permits']]);
-  expect(await ask('TITLE', 'fund', [[44], [0], [1]])).toEqual([['Motor Vehicle Account'], [''], ['General Fund']]);
+  
   const [headings, ...lines] = await ask('LINES', 9000, null, 'fund', 1);
   expect(lines.map((line) => line.length)).toEqual([headings.length, headings.length]);
   expect(lines.map((line) => ['amount', 'invoice', 'fund'].map((name) => line[headings.indexOf(name)]))).toEqual([[0.1, '00123', '0001'], [0.2, '', '0001']]);

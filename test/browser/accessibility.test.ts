@@ -1,0 +1,100 @@
+// axe on every screen, in the Excel host's 320 px pane, with the demo's books.
+import axe from 'axe-core';
+import { openDemo } from '../../server/demo/open-demo';
+import { OPERATOR } from '../../server/site';
+import { bookNamed } from '../../src/books/books';
+import { SCREENS } from '../../taskpane/shell/all-screens';
+import { ORG } from '../support/books';
+import { eventually } from '../support/browser';
+import { atTheEnd, freshLocation } from '../support/databases';
+import { openExcel } from './hosts/excel';
+import { signedInPane } from './signed-in-pane';
+
+let host, params;
+
+beforeAll(async () => {
+  const clock = { today: () => '2026-12-21', now: () => new Date() };
+  const site = await openDemo(await freshLocation(), bookNamed('california'), clock);
+  atTheEnd(() => site.close());
+  const [{ id }, { doc }] = await site.read({ actor: OPERATOR, org: ORG }, async ({ store: { db } }) => [
+    await db.selectFrom('batch').select('id').where('status', '=', 'held').executeTakeFirstOrThrow(),
+    await db.selectFrom('document').select('doc').orderBy('liquidations', 'desc').executeTakeFirstOrThrow(),
+  ]);
+  params = {
+    batch: { id },
+    document: { doc },
+    tc: { code: '232' },
+    finding: { code: 'F01' },
+    table: { table: 'vendor' },
+    record: { table: 'vendor', key: '0000000001-00' },
+    report: { id: 'B04' },
+    user: { name: 'accountant' },
+  };
+  host = await signedInPane(openExcel, site, 'Demo administrator');
+  await host.press('Add the sample sheets');
+  await eventually(async () => (await host.sheetNames()).length, 3);
+  await host.page.evaluate(axe.source);
+});
+
+async function open(id) {
+  await host.page.evaluate(([screen, given]) => window.fundsheet.pane.open(screen, given), [id, params[id]]);
+  const title = SCREENS.find((screen) => screen.id === id)?.title ?? 'Fundsheet';
+  await host.pane.getByRole('heading', { level: 1, name: title, exact: true }).waitFor();
+}
+
+/** Serious and critical violations, a screen wider than the pane, and a screen that failed. */
+async function faults(picture) {
+  const busy = () => host.page.evaluate(async () => {
+    await new Promise((resolve) => setTimeout(resolve, 150));
+    return document.querySelectorAll('.fui-Spinner').length + document.getAnimations().length;
+  });
+  await eventually(busy, 0);
+  await host.look(`screen-${picture}`);
+  return host.page.evaluate(async () => {
+    const main = document.querySelector('main');
+    const { violations } = await window.axe.run(document, { resultTypes: ['violations'] });
+    return [
+      ...violations
+        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)),
+      ...(main.scrollWidth > main.clientWidth ? ['wider than the pane'] : []),
+      ...(main.innerText.includes('This part of the pane') ? [main.innerText] : []),
+    ];
+  });
+}
+
+test.each(['home', ...SCREENS.map(({ id }) => id)])('%s', async (id) => {
+  await open(id);
+  expect(await faults(id)).toEqual([]);
+});
+
+test('search results', async () => {
+  await host.find('air');
+  await host.sees('10100 Air monitoring');
+  expect(await faults('search')).toEqual([]);
+});
+
+test.each([
+  ['dark', 'rgb(41, 41, 41)'],
+  ['contrast', 'rgb(0, 0, 0)'],
+])('the %s theme', async (theme, background) => {
+  await open('account');
+  await host.pane.getByLabel('Theme', { exact: true }).selectOption(theme);
+  const provider = host.pane.locator('.fui-FluentProvider').first();
+  await eventually(() => provider.evaluate((element) => getComputedStyle(element).backgroundColor), background);
+  for (const id of ['home', 'keying', 'batch', 'document', 'formula', 'report']) {
+    await open(id);
+    expect([id, await faults(`${id}-${theme}`)]).toEqual([id, []]);
+  }
+});
+
+test('signing in', async () => {
+  await host.press('Sign out');
+  await host.sees('Try the demo');
+  expect([await faults('sign-in'), host.page.faults]).toEqual([[], []]);
+});
+
+test('axe itself finds a button with no name', async () => {
+  await host.page.evaluate(() => document.querySelector('main').append(document.createElement('button')));
+  expect(await faults('planted')).toContainEqual(expect.stringMatching(/^button-name/));
+});
