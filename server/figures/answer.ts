@@ -47,8 +47,11 @@ async function detailedBalances(context: Context, selections: readonly FormulaSe
   }
   const detailed = new Map<string, Balances>();
   for (const [key, group] of groups) {
-    const conditions = narrowing(context.store, group.map(furtherFilters));
-    const rows = await journalRows(context, 0, position, new RowSums(furtherFields(group[0])), conditions);
+    const fields = furtherFields(group[0]);
+    const rows = await journalRows(context, 0, position, new RowSums(fields), {
+      conditions: narrowing(context.store, group.map(furtherFilters)),
+      uncoded: group.every(({ filters }) => filters.length === fields.length),
+    });
     detailed.set(key, new Balances().with(rows));
   }
   return detailed;

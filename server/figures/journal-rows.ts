@@ -2,6 +2,7 @@
 import { sql, type Expression, type SqlBool } from 'kysely';
 import type { BalanceRow, Dimensions, Selection } from '../../src/balances/balances';
 import { amountOfEffect, isDocumentLedger, type Effect } from '../../src/posting/effects';
+import { codingFromKey } from '../../src/posting/line';
 import type { Field } from '../../src/tags/fields';
 import type { KeyedFields } from '../../src/tags/keyed-line';
 import { known, readCodings, readEffectSets } from '../journal/dimensions';
@@ -88,16 +89,28 @@ export function narrowing(store: Store, sets: readonly Selection['filters'][]): 
   });
 }
 
+interface Shortcuts {
+  readonly conditions?: readonly Expression<SqlBool>[];
+  /** No filter will look at the coding, so lines that differ only in it are summed together. */
+  readonly uncoded?: boolean;
+}
+
+const NO_CODING = codingFromKey('');
+
 /** The journal's lines after one position and up to another, as balance rows. */
 export async function journalRows(
   { store, org }: Context,
   after: number,
   through: number,
   sums = new RowSums(),
-  conditions: readonly Expression<SqlBool>[] = [],
+  { conditions = [], uncoded = false }: Shortcuts = {},
 ): Promise<BalanceRow[]> {
   if (after >= through) return sums.rows();
-  const alike = ['period', 'effect_set', 'coding', 'liquidated_coding'] as const;
+  const alike = [
+    'period',
+    'effect_set',
+    ...(uncoded ? [] : (['coding', 'liquidated_coding'] as const)),
+  ] as const;
   const groups = await store.db
     .selectFrom('journal_line')
     .select(alike)
@@ -115,11 +128,8 @@ export async function journalRows(
       ...sums.further.map((field) => valueOf(store, field)),
     ])
     .execute();
-  const codings = await readCodings(
-    store,
-    org,
-    groups.flatMap((group) => [group.coding, group.liquidated_coding]),
-  );
+  const ids = uncoded ? [] : groups.flatMap((group) => [group.coding, group.liquidated_coding]);
+  const codings = await readCodings(store, org, ids);
   const effectSets = await readEffectSets(store, org);
   for (const group of groups) {
     const fields: KeyedFields = {};
@@ -128,8 +138,8 @@ export async function journalRows(
       amount: group.total,
       liquidated: group.total_liquidated,
       period: group.period,
-      coding: known(codings, group.coding),
-      liquidatedCoding: known(codings, group.liquidated_coding),
+      coding: uncoded ? NO_CODING : known(codings, group.coding),
+      liquidatedCoding: uncoded ? NO_CODING : known(codings, group.liquidated_coding),
       effects: known(effectSets, group.effect_set),
       fields,
     });

@@ -5,7 +5,7 @@ type Leading = readonly [codes: string, screen: string, params?: ScreenParams];
 
 const LEADS: readonly Leading[] = [
   ['C 501 504 505', 'new-batch'],
-  
+
   ['B', 'new-batch', { tag: 'claim-schedule' }],
   ['502', 'keying'],
   ['C.2 511 520', 'batches'],

@@ -1,6 +1,6 @@
 import { Button, Input, makeStyles, tokens } from '@fluentui/react-components';
 import { Search20Regular } from '@fluentui/react-icons';
-import { useDeferredValue } from 'react';
+import { lazy, Suspense, useDeferredValue } from 'react';
 import { Guard } from '../parts/guard';
 import { Column } from '../parts/layout';
 import { SCREENS } from '../shell/all-screens';
@@ -11,6 +11,8 @@ import { findLocally } from './find';
 import { SampleSheets } from './sample-sheets';
 import { SearchResults } from './search-results';
 import { ToDo } from './to-do';
+
+const BudgetChart = lazy(async () => ({ default: (await import('../reports/budget-chart')).BudgetChart }));
 
 /** They work on the active sheet, and stand above the menu. */
 const SHORTCUTS = ['keying', 'formula'];
@@ -72,8 +74,8 @@ export function Home({ search, onSearch, focused }: HomeProps) {
   const { client } = usePane();
   const { book, books } = useBooks();
   const { go } = useNavigation();
-  const { site } = useClientState();
-const shown = useDeferredValue(search.trim());
+  const { site, online } = useClientState();
+  const shown = useDeferredValue(search.trim());
   const allowed = SCREENS.filter(({ role }) => client.can(role));
 
   function onKey(key: string): void {
@@ -119,7 +121,14 @@ const shown = useDeferredValue(search.trim());
             )}
           </div>
           <Menu />
-{(site?.demoUsers.length ?? 0) > 0 && <SampleSheets />}
+          {online && (
+            <Guard>
+              <Suspense>
+                <BudgetChart />
+              </Suspense>
+            </Guard>
+          )}
+          {(site?.demoUsers.length ?? 0) > 0 && <SampleSheets />}
         </>
       )}
     </Column>

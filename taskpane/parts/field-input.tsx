@@ -47,16 +47,16 @@ export function FieldInput({
     [tables, table, inYear, value],
   );
   const steered = useRef(false);
-/** Fluent takes Tab and Enter as choosing whichever option it has lit, which would turn a typed TC 10 (010) into 101. */
-function choose(code: string, key: string | undefined): void {
-const unasked = key !== undefined && !steered.current;
-const written = writtenValue(book, field, value);
-steered.current = false;
-if (!unasked) onChange(code);
-else if (table && recordFor(tables, table, written, inYear)) onChange(written);
-else if (written !== '' && (key !== 'Tab' || options.length === 1)) onChange(code);
-}
-const letters = lettersOf(book, field);
+  /** Fluent takes Tab and Enter as choosing whichever option it has lit, which would turn a typed TC 10 (010) into 101. */
+  function choose(code: string, key: string | undefined): void {
+    const unasked = key !== undefined && !steered.current;
+    const written = writtenValue(book, field, value);
+    steered.current = false;
+    if (!unasked) onChange(code);
+    else if (table && recordFor(tables, table, written, inYear)) onChange(written);
+    else if (written !== '' && (key !== 'Tab' || options.length === 1)) onChange(code);
+  }
+  const letters = lettersOf(book, field);
   const hint =
     table &&
     titleOf(table, recordFor(tables, table, writtenValue(book, field, value || (placeholder ?? '')), inYear));
@@ -78,13 +78,18 @@ const letters = lettersOf(book, field);
           selectedOptions={[]}
           placeholder={placeholder}
           disabled={disabled}
-          onChange={(event) => { steered.current = false; onChange(event.target.value); }}
+          onChange={(event) => {
+            steered.current = false;
+            onChange(event.target.value);
+          }}
           // Fluent would leave it pointing at an option that is gone.
           onBlur={(event) => event.target.removeAttribute('aria-activedescendant')}
           onKeyDownCapture={({ key }) => {
-if (key === 'ArrowDown' || key === 'ArrowUp') steered.current = true;
-}}
-onOptionSelect={(event, { optionValue }) => optionValue && choose(optionValue, 'key' in event ? event.key : undefined)}
+            if (key === 'ArrowDown' || key === 'ArrowUp') steered.current = true;
+          }}
+          onOptionSelect={(event, { optionValue }) =>
+            optionValue && choose(optionValue, 'key' in event ? event.key : undefined)
+          }
           positioning={{ matchTargetSize: undefined }}
           listbox={{ style: { maxWidth: 280 } }}
         >

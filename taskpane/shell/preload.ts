@@ -8,11 +8,11 @@ const DELAY_MILLISECONDS = 500;
 const NEEDED_OFFLINE = [
   () => import('../../src/client/formulas/check-formula'),
   () => import('../formulas/formula-screen'),
-() => import('../keying/keying'),
-() => import('../keying/new-batch'),
-() => import('../keying/open-sessions'),
-() => import('../keying/own-sheet'),
-() => import('../keying/tag-form'),
+  () => import('../keying/keying'),
+  () => import('../keying/new-batch'),
+  () => import('../keying/open-sessions'),
+  () => import('../keying/own-sheet'),
+  () => import('../keying/tag-form'),
 ];
 
 export function usePreloading(): void {

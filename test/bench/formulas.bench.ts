@@ -48,7 +48,11 @@ export default async function (record, { quick }) {
   await measure('different formulas, the first time', byCoding, 2 * posted);
   await measure('different formulas, refreshed', byCoding, 2 * posted);
   const vendors = [...new Set(lines.map(({ vendor }) => vendor))];
-  await measure('formulas by vendor', vendors.map((vendor) => ['BALANCE', '9000', 'CM', 'vendor', vendor]), posted);
+  await measure(
+    'formulas by vendor',
+    vendors.map((vendor) => ['BALANCE', '9000', 'CM', 'vendor', vendor]),
+    posted,
+  );
   const [{ vendor }] = lines;
   const own = centsOf(lines.filter((line) => line.vendor === vendor).map(({ amount }) => amount));
   await measure('formula for one vendor', [['BALANCE', '9000', 'CM', 'vendor', vendor]], own);

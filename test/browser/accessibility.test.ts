@@ -37,17 +37,21 @@ beforeAll(async () => {
 });
 
 async function open(id) {
-  await host.page.evaluate(([screen, given]) => window.fundsheet.pane.open(screen, given), [id, params[id]]);
+  await host.page.evaluate(
+    ([screen, given]) => window.fundsheet.handle.open(screen, given),
+    [id, params[id]],
+  );
   const title = SCREENS.find((screen) => screen.id === id)?.title ?? 'Fundsheet';
   await host.pane.getByRole('heading', { level: 1, name: title, exact: true }).waitFor();
 }
 
 /** Serious and critical violations, a screen wider than the pane, and a screen that failed. */
 async function faults(picture) {
-  const busy = () => host.page.evaluate(async () => {
-    await new Promise((resolve) => setTimeout(resolve, 150));
-    return document.querySelectorAll('.fui-Spinner').length + document.getAnimations().length;
-  });
+  const busy = () =>
+    host.page.evaluate(async () => {
+      await new Promise((resolve) => setTimeout(resolve, 150));
+      return document.querySelectorAll('.fui-Spinner').length + document.getAnimations().length;
+    });
   await eventually(busy, 0);
   await host.look(`screen-${picture}`);
   return host.page.evaluate(async () => {
@@ -56,7 +60,9 @@ async function faults(picture) {
     return [
       ...violations
         .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)),
+        .flatMap(({ id, nodes }) =>
+          nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+        ),
       ...(main.scrollWidth > main.clientWidth ? ['wider than the pane'] : []),
       ...(main.innerText.includes('This part of the pane') ? [main.innerText] : []),
     ];
@@ -81,7 +87,10 @@ test.each([
   await open('account');
   await host.pane.getByLabel('Theme', { exact: true }).selectOption(theme);
   const provider = host.pane.locator('.fui-FluentProvider').first();
-  await eventually(() => provider.evaluate((element) => getComputedStyle(element).backgroundColor), background);
+  await eventually(
+    () => provider.evaluate((element) => getComputedStyle(element).backgroundColor),
+    background,
+  );
   for (const id of ['home', 'keying', 'batch', 'document', 'formula', 'report']) {
     await open(id);
     expect([id, await faults(`${id}-${theme}`)]).toEqual([id, []]);

@@ -8,18 +8,29 @@ import { signedInPane } from './signed-in-pane';
 
 const PASSWORD = 'three green ledgers';
 
-const claim = (amount, more = {}) => ({ tc: '231', pca: '10100', object: '201', vendor: '1', amount, ...more });
+const claim = (amount, more = {}) => ({
+  tc: '231',
+  pca: '10100',
+  object: '201',
+  vendor: '1',
+  amount,
+  ...more,
+});
 
 onBothHosts('Formulas and finding your way', (openHost, hostName) => {
   let books, host, payment;
   const SHEET = 'Our budget';
   const look = (name) => host.look(`formulas-${name}-${hostName}`);
-  const shows = (address, expected) => eventually(() => host.cells(SHEET, address), expected, Number(process.env.T));
+  const shows = (address, expected) =>
+    eventually(() => host.cells(SHEET, address), expected, Number(process.env.T));
   const formulaAt = (row, column) =>
-    host.withWorkbook(async (workbook, area) => {
-      const sheet = (await workbook.sheets()).find(({ name }) => name === 'Our budget');
-      return (await workbook.read(sheet.id, { area, formulas: true })).formulas[0][0];
-    }, { row, column, rows: 1, columns: 1 });
+    host.withWorkbook(
+      async (workbook, area) => {
+        const sheet = (await workbook.sheets()).find(({ name }) => name === 'Our budget');
+        return (await workbook.read(sheet.id, { area, formulas: true })).formulas[0][0];
+      },
+      { row, column, rows: 1, columns: 1 },
+    );
 
   beforeAll(async () => {
     books = await openBooks();
@@ -31,13 +42,22 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
       claim('0.10'),
       claim('0.20', { pca: '10200' }),
     ]);
-    payment = await books.post([{ tc: '232', ref_doc: 'PO1', amount: '1500' }], { description: 'First delivery' });
+    payment = await books.post([{ tc: '232', ref_doc: 'PO1', amount: '1500' }], {
+      description: 'First delivery',
+    });
     await books.write(async (context) => {
-await addUser(context, { name: 'analyst', fullName: 'Budget analyst', roles: ['prepare'], password: PASSWORD });
-await changeAccount(context.store, 'analyst', { first_password: 0 });
-await addOrganization(books.site, context.store, '9991', 'Water Board');
-});
-await books.as(OPERATOR, '9991').write((context) => addUser(context, { name: 'analyst', roles: ['view'] }));
+      await addUser(context, {
+        name: 'analyst',
+        fullName: 'Budget analyst',
+        roles: ['prepare'],
+        password: PASSWORD,
+      });
+      await changeAccount(context.store, 'analyst', { first_password: 0 });
+      await addOrganization(books.site, context.store, '9991', 'Water Board');
+    });
+    await books
+      .as(OPERATOR, '9991')
+      .write((context) => addUser(context, { name: 'analyst', roles: ['view'] }));
     host = await signedInPane(openHost, books.site, 'analyst', PASSWORD);
     await host.addSheet(SHEET);
   });
@@ -64,7 +84,10 @@ await books.as(OPERATOR, '9991').write((context) => addUser(context, { name: 'an
 
   test('lists and reports spill', async () => {
     await host.type(SHEET, 'A6', [['=FUND.LIST("fund")']]);
-    await shows('A6:B7', [['0001', 'General Fund'], ['0044', 'Motor Vehicle Account']]);
+    await shows('A6:B7', [
+      ['0001', 'General Fund'],
+      ['0044', 'Motor Vehicle Account'],
+    ]);
     await host.type(SHEET, 'A10', [['=FUND.REPORT("G01", "CM", "fund", 44)']]);
     await shows('A10:G11', [
       ['fund', 'account', 'title', 'opening', 'debits', 'credits', 'closing'],
@@ -84,7 +107,7 @@ await books.as(OPERATOR, '9991').write((context) => addUser(context, { name: 'an
     await host.select(SHEET, 'E1');
     await pane.getByLabel('Formula', { exact: true }).selectOption('SPENT');
     await pane.getByRole('combobox', { name: 'Appropriation' }).pressSequentially('supp');
-await page.getByRole('option', { name: '001 Support' }).waitFor();
+    await page.getByRole('option', { name: '001 Support' }).waitFor();
     await look('choosing');
     await page.getByRole('option', { name: '001 Support' }).click();
     await pane.getByLabel('Add a filter').selectOption('pca');
@@ -101,17 +124,22 @@ await page.getByRole('option', { name: '001 Support' }).waitFor();
   });
 
   test('leaving a code field keeps the code that was typed, whichever option is lit', async () => {
-await host.select(SHEET, 'F1');
-await host.pane.getByLabel('Add a filter').selectOption('tc');
-const field = host.pane.getByRole('combobox', { name: 'Transaction code' });
-for (const [keys, kept] of [[['1', '0', 'Tab'], '010'], [['1', '0', 'Enter'], '010'], [['2', '3', 'Tab'], '23'], [['2', '3', 'ArrowDown', 'Enter'], '232']]) {
-await field.clear();
-for (const key of keys) await field.press(key);
-expect(await field.inputValue()).toBe(kept);
-}
-});
+    await host.select(SHEET, 'F1');
+    await host.pane.getByLabel('Add a filter').selectOption('tc');
+    const field = host.pane.getByRole('combobox', { name: 'Transaction code' });
+    for (const [keys, kept] of [
+      [['1', '0', 'Tab'], '010'],
+      [['1', '0', 'Enter'], '010'],
+      [['2', '3', 'Tab'], '23'],
+      [['2', '3', 'ArrowDown', 'Enter'], '232'],
+    ]) {
+      await field.clear();
+      for (const key of keys) await field.press(key);
+      expect(await field.inputValue()).toBe(kept);
+    }
+  });
 
-test('Refresh takes in what another user posted', async () => {
+  test('Refresh takes in what another user posted', async () => {
     await books.post([claim('0.01')]);
     await host.press('Refresh');
     await shows('C1:C2', [[5999.69], [1500.31]]);
@@ -127,7 +155,14 @@ test('Refresh takes in what another user posted', async () => {
     await host.sees(/Return to Our budget!C2/);
     const cells = await host.cells(name);
     const headingRow = cells.findIndex((row) => row[0] === 'Transaction');
-    const amounts = () => host.cells(name).then((all) => all.slice(headingRow + 1, headingRow + 6).map((row) => Math.round(row[cells[headingRow].indexOf('Amount')] * 100)));
+    const amounts = () =>
+      host
+        .cells(name)
+        .then((all) =>
+          all
+            .slice(headingRow + 1, headingRow + 6)
+            .map((row) => Math.round(row[cells[headingRow].indexOf('Amount')] * 100)),
+        );
     await eventually(amounts, [10, 20, 150000, 1, 150031]);
 
     await host.select(name, `B${headingRow + 4}`);
@@ -164,16 +199,19 @@ test('Refresh takes in what another user posted', async () => {
   });
 
   test('formulas follow a switch of organization', async () => {
-for (const [org, available] of [['9991', '#N/A'], ['9990', 5999.69]]) {
-await host.press(/^Budget analyst/);
-await look('account');
-await host.pane.getByLabel('Organization', { exact: true }).selectOption(org);
-await host.sees(`· ${org}`);
-await shows('C1', [[available]]);
-}
-});
+    for (const [org, available] of [
+      ['9991', '#N/A'],
+      ['9990', 5999.69],
+    ]) {
+      await host.press(/^Budget analyst/);
+      await look('account');
+      await host.pane.getByLabel('Organization', { exact: true }).selectOption(org);
+      await host.sees(`· ${org}`);
+      await shows('C1', [[available]]);
+    }
+  });
 
-test('offline, the cells say so, titles stay, and no screen blanks the pane', async () => {
+  test('offline, the cells say so, titles stay, and no screen blanks the pane', async () => {
     await host.open('Formulas');
     await host.select(SHEET, 'C1');
     await host.sees('5,999.69');
@@ -194,7 +232,7 @@ test('offline, the cells say so, titles stay, and no screen blanks the pane', as
 
   test('freezing asks first, keeps every figure and spill, and spares other formulas and errors', async () => {
     // The pane cannot work out this argument, so it cannot measure the spill beforehand.
-await host.type(SHEET, 'G1', [['=FUND.LIST("object", 200+1)']]);
+    await host.type(SHEET, 'G1', [['=FUND.LIST("object", 200+1)']]);
     await shows('G1:H1', [['201', 'Office supplies']]);
     await shows('A11:B11', [['0044', '3021']]);
     const before = await host.cells(SHEET);
@@ -208,9 +246,17 @@ await host.type(SHEET, 'G1', [['=FUND.LIST("object", 200+1)']]);
     await host.press('Yes, freeze');
     await host.sees(/^Froze 9 formulas/);
     await eventually(() => host.cells(SHEET), before);
-    expect([await formulaAt(0, 2), await formulaAt(5, 0), await formulaAt(0, 3), await formulaAt(2, 1)]).toEqual(['', '', '=C1*2', '=FUND.BALANCE(A4)']);
+    expect([
+      await formulaAt(0, 2),
+      await formulaAt(5, 0),
+      await formulaAt(0, 3),
+      await formulaAt(2, 1),
+    ]).toEqual(['', '', '=C1*2', '=FUND.BALANCE(A4)']);
     await host.press('Sign out');
     await shows('B3', [['#N/A']]);
-    expect(await host.cells(SHEET, 'A6:B7')).toEqual([['0001', 'General Fund'], ['0044', 'Motor Vehicle Account']]);
+    expect(await host.cells(SHEET, 'A6:B7')).toEqual([
+      ['0001', 'General Fund'],
+      ['0044', 'Motor Vehicle Account'],
+    ]);
   });
 });

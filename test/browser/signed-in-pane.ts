@@ -8,7 +8,11 @@ export async function signedInPane(openHost, site, user, password?) {
   const host = await openHost(origin);
   const { page, pane } = host;
   page.setDefaultTimeout(Number(process.env.T ?? 60000));
-  const press = (name) => pane.getByRole('button', { name, exact: typeof name === 'string' }).first().click();
+  const press = (name) =>
+    pane
+      .getByRole('button', { name, exact: typeof name === 'string' })
+      .first()
+      .click();
   const searchBox = pane.getByRole('searchbox', { name: 'Find anything' });
   if (password) {
     await pane.getByLabel('User name').fill(user);

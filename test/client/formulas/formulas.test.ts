@@ -9,7 +9,14 @@ import { createFormulas } from '../../../src/client/formulas/formulas';
 import { openBooks } from '../../support/books';
 import { serve } from '../../support/server';
 
-const claim = (amount, more = {}) => ({ tc: '231', pca: '10100', object: '201', vendor: '1', amount, ...more });
+const claim = (amount, more = {}) => ({
+  tc: '231',
+  pca: '10100',
+  object: '201',
+  vendor: '1',
+  amount,
+  ...more,
+});
 
 let books, client, formulas, sent;
 const shown = (answer) => answer.cells ?? `${answer.error} ${answer.message}`;
@@ -64,12 +71,15 @@ test.each([
   expect(await ask(name, ...args)).toEqual([[expected]]);
 });
 
-test.each([0, null, '', [[0]], [['', null]]].map((blank) => [blank]))('a blank cell that arrives as %j is no code', async (blank) => {
-  expect(await ask('BALANCE', blank)).toBe('#VALUE! The account is blank.');
-  expect(await ask('BALANCE', 9000, null, 'fund', blank)).toBe('#VALUE! The fund is blank.');
-  expect(await ask('TITLE', 'fund', blank)).toBe('#VALUE! The code is blank.');
-  expect(await ask('DOCUMENT', blank)).toBe('#VALUE! The document is blank.');
-});
+test.each([0, null, '', [[0]], [['', null]]].map((blank) => [blank]))(
+  'a blank cell that arrives as %j is no code',
+  async (blank) => {
+    expect(await ask('BALANCE', blank)).toBe('#VALUE! The account is blank.');
+    expect(await ask('BALANCE', 9000, null, 'fund', blank)).toBe('#VALUE! The fund is blank.');
+    expect(await ask('TITLE', 'fund', blank)).toBe('#VALUE! The code is blank.');
+    expect(await ask('DOCUMENT', blank)).toBe('#VALUE! The document is blank.');
+  },
+);
 
 test.each([
   ['BALANCE', [9000, 46082], /^#VALUE! The period is a date \(2026-03-01\)\. If you typed 2026\/03/],
@@ -83,7 +93,7 @@ test.each([
   ['TITLE', ['pca', 10101], /^#N\/A 10101 is not in the pca table\. Did you mean 10100/],
   ['LOOKUP', ['pca', 10100, 'colour'], /^#VALUE! "colour" is not a column of pca/],
   ['TITLE', ['fund', [[1], [44]]], /^#VALUE! Give one code/],
-['LIST', ['project'], /^#N\/A The project table has no code/],
+  ['LIST', ['project'], /^#N\/A The project table has no code/],
   ['LINES', [9001], /^#N\/A Account 9001/],
   ['REPORT', ['Z99'], /^#(N\/A|VALUE!) .*Z99/],
   ['CHECK', [[['tc', 'amount']], [[231]]], /^#VALUE! CHECK needs one cell under each heading/],
@@ -92,11 +102,19 @@ test.each([
 });
 
 test('spills are rectangles, with codes as text and amounts as numbers', async () => {
-  expect(await ask('LIST', 'pca', '10*')).toEqual([['10100', 'Monitoring'], ['10200', 'Permits']]);
-  
+  expect(await ask('LIST', 'pca', '10*')).toEqual([
+    ['10100', 'Monitoring'],
+    ['10200', 'Permits'],
+  ]);
+
   const [headings, ...lines] = await ask('LINES', 9000, null, 'fund', 1);
   expect(lines.map((line) => line.length)).toEqual([headings.length, headings.length]);
-  expect(lines.map((line) => ['amount', 'invoice', 'fund'].map((name) => line[headings.indexOf(name)]))).toEqual([[0.1, '00123', '0001'], [0.2, '', '0001']]);
+  expect(
+    lines.map((line) => ['amount', 'invoice', 'fund'].map((name) => line[headings.indexOf(name)])),
+  ).toEqual([
+    [0.1, '00123', '0001'],
+    [0.2, '', '0001'],
+  ]);
   expect((await ask('REPORT', 'G01', null, 'fund', 44)).slice(0, 2)).toEqual([
     ['fund', 'account', 'title', 'opening', 'debits', 'credits', 'closing'],
     ['0044', '3021', 'Claims in Process', 0, 0, 7, -7],
@@ -106,7 +124,9 @@ test('spills are rectangles, with codes as text and amounts as numbers', async (
 test('CHECK edits a line with no call to the server', async () => {
   const headings = [['Status', 'TC', 'FFY', 'PCA', 'object', 'vendor', 'project', 'amount']];
   expect(await ask('CHECK', headings, [['', 231, 26, 10100, 201, 1, 0, 12.5]])).toEqual([['OK']]);
-  expect(await ask('CHECK', headings, [['', 231, 26, 10199, 201, 1, 0, 12.5]])).toEqual([[expect.stringMatching(/^pca: E65 .*10199/)]]);
+  expect(await ask('CHECK', headings, [['', 231, 26, 10199, 201, 1, 0, 12.5]])).toEqual([
+    [expect.stringMatching(/^pca: E65 .*10199/)],
+  ]);
   expect(await ask('CHECK', headings, [[0, 0, 0, 0, 0, 0, 0, 0]])).toEqual([['']]);
   expect(sent).not.toHaveBeenCalled();
 });
@@ -120,9 +140,17 @@ test('calls made together go in one request, each distinct one once', async () =
 });
 
 test('above 50,000 the calls are split, and keep to one position', async () => {
-  const answers = await Promise.all(Array.from({ length: 50_001 }, (_, place) => ask('DOCUMENT', `PO${place + 1}`)));
-  expect(figureRequests().map(({ queries, position }) => [queries.length, position])).toEqual([[50_000, undefined], [1, 6]]);
-  expect([answers[0], answers.at(-1)]).toEqual([[[4000]], '#N/A Document PO50001 is not in the document file.']);
+  const answers = await Promise.all(
+    Array.from({ length: 50_001 }, (_, place) => ask('DOCUMENT', `PO${place + 1}`)),
+  );
+  expect(figureRequests().map(({ queries, position }) => [queries.length, position])).toEqual([
+    [50_000, undefined],
+    [1, 6],
+  ]);
+  expect([answers[0], answers.at(-1)]).toEqual([
+    [[4000]],
+    '#N/A Document PO50001 is not in the document file.',
+  ]);
 });
 
 test('a refresh sees one moment, and a posting starts another', async () => {
@@ -131,7 +159,12 @@ test('a refresh sees one moment, and a posting starts another', async () => {
   expect(await ask('SPENT', 1)).toEqual([[0.3]]);
   await client.sync();
   await books.post([{ tc: '232', ref_doc: 'PO1', amount: '1500' }]);
-  const figures = async () => [await ask('ENCUMBERED', 1), await ask('DOCUMENT', 'PO1'), (await ask('LINES', 9000)).length, formulas.asOf().position];
+  const figures = async () => [
+    await ask('ENCUMBERED', 1),
+    await ask('DOCUMENT', 'PO1'),
+    (await ask('LINES', 9000)).length,
+    formulas.asOf().position,
+  ];
   expect(await figures()).toEqual([[[4000]], [[4000]], 4, 6]);
   expect(refreshed).not.toHaveBeenCalled();
   await client.sync();
@@ -170,7 +203,18 @@ test('the manual lists every formula as it is defined', () => {
   const listed = readFileSync('docs/formulas.md', 'utf8')
     .split('\n')
     .filter((line) => line.startsWith('| `FUND.'))
-    .map((line) => line.split('|').slice(1, -1).map((cell) => cell.trim()));
-  expect(listed).toEqual(FORMULA_DEFINITIONS.map((definition) => [`\`${signatureOf(definition)}\``, definition.help, `\`${definition.example}\``]));
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+  expect(listed).toEqual(
+    FORMULA_DEFINITIONS.map((definition) => [
+      `\`${signatureOf(definition)}\``,
+      definition.help,
+      `\`${definition.example}\``,
+    ]),
+  );
   expect(FORMULA_DEFINITIONS.map(({ name }) => name)).toEqual([...FORMULA_NAMES]);
 });

@@ -2,9 +2,24 @@ import { draftOf, formulaOf } from '../../../taskpane/formulas/draft';
 import { callsIn, soleCall } from '../../../taskpane/formulas/formula-text';
 
 test.each([
-  ['=FUND.BALANCE("1110,1130",,"pca",\'It\'\'s (1), too\'!A1:A9)', [['BALANCE', '"1110,1130"', '', '"pca"', "'It''s (1), too'!A1:A9"]]],
-  ['=fund.budget({1,2;3,4})-FUND.SPENT(LEFT(A1,3))', [['BUDGET', '{1,2;3,4}'], ['SPENT', 'LEFT(A1,3)']]],
-  ['=FUND.CASH(FUND.LOOKUP("pca",A1,"fund"))', [['CASH', 'FUND.LOOKUP("pca",A1,"fund")'], ['LOOKUP', '"pca"', 'A1', '"fund"']]],
+  [
+    '=FUND.BALANCE("1110,1130",,"pca",\'It\'\'s (1), too\'!A1:A9)',
+    [['BALANCE', '"1110,1130"', '', '"pca"', "'It''s (1), too'!A1:A9"]],
+  ],
+  [
+    '=fund.budget({1,2;3,4})-FUND.SPENT(LEFT(A1,3))',
+    [
+      ['BUDGET', '{1,2;3,4}'],
+      ['SPENT', 'LEFT(A1,3)'],
+    ],
+  ],
+  [
+    '=FUND.CASH(FUND.LOOKUP("pca",A1,"fund"))',
+    [
+      ['CASH', 'FUND.LOOKUP("pca",A1,"fund")'],
+      ['LOOKUP', '"pca"', 'A1', '"fund"'],
+    ],
+  ],
   ['=_xldudf_FUND_CASH(A1)', [['CASH', 'A1']]],
   ['="Use ""FUND.CASH(1)"""&REFUND.CASH(1)', []],
 ])('the calls in %s', (formula, expected) => {
