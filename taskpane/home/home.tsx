@@ -102,10 +102,6 @@ export function Home({ search, onSearch, focused }: HomeProps) {
         <SearchResults search={shown} allowed={allowed} />
       ) : (
         <>
-          <Guard>
-            <ToDo />
-            <News />
-          </Guard>
           <div className={styles.shortcuts}>
             {SHORTCUTS.flatMap((wanted) => allowed.filter(({ id }) => id === wanted)).map(
               ({ id, title, description }, place) => (
@@ -120,6 +116,10 @@ export function Home({ search, onSearch, focused }: HomeProps) {
               ),
             )}
           </div>
+          <Guard>
+            <ToDo />
+            <News />
+          </Guard>
           <Menu />
           {online && (
             <Guard>

@@ -1,6 +1,9 @@
 import { screens as batches } from '../batches/screens';
+import { screens as closing } from '../closing/screens';
+import { screens as collecting } from '../collecting/screens';
 import { screens as formulas } from '../formulas/screens';
 import { screens as keying } from '../keying/screens';
+import { screens as paying } from '../paying/screens';
 import { screens as reconciliation } from '../reconciliation/screens';
 import { screens as reports } from '../reports/screens';
 import { screens as tables } from '../tables/screens';
@@ -10,9 +13,12 @@ import { screens as shell } from './screens';
 
 export const SCREENS: readonly Screen[] = [
   keying,
-  batches,
-  formulas,
   reports,
+  formulas,
+  batches,
+  paying,
+  collecting,
+  closing,
   reconciliation,
   tables,
   users,

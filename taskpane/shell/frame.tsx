@@ -26,6 +26,7 @@ const useStyles = makeStyles({
     margin: '0 4px',
     overflow: 'hidden',
     textOverflow: 'ellipsis',
+    outlineStyle: 'none',
     whiteSpace: 'nowrap',
     ':first-child': { marginLeft: '8px', color: tokens.colorBrandForeground1 },
   },
@@ -67,6 +68,7 @@ export function Frame({ asked }: FrameProps) {
   // Kept here, so that Back returns to the results.
   const [search, setSearch] = useState('');
   const [searchWanted, setSearchWanted] = useState(false);
+  const heading = useRef<HTMLHeadingElement>(null);
   const body = useRef<HTMLElement>(null);
   const navigation = useMemo<Navigation>(
     () => ({
@@ -93,12 +95,13 @@ export function Frame({ asked }: FrameProps) {
   const here = trail.at(-1);
   useEffect(() => {
     // The button that led here is gone, and the keyboard would otherwise start again from the top of the page.
-    if (here && document.activeElement === document.body) body.current?.focus();
+    if (here && document.activeElement === document.body) heading.current?.focus();
   }, [here]);
 
   function goHome(toSearch: boolean): void {
     setSearch('');
     setSearchWanted(toSearch);
+    body.current?.scrollTo(0, 0);
     setTrail([]);
   }
 
@@ -116,7 +119,7 @@ export function Frame({ asked }: FrameProps) {
               onClick={navigation.back}
             />
           )}
-          <Subtitle2 as="h1" className={styles.title} title={title}>
+          <Subtitle2 as="h1" ref={heading} tabIndex={-1} className={styles.title} title={title}>
             {title}
           </Subtitle2>
           {here && (
