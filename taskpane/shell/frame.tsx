@@ -1,4 +1,4 @@
-import { Button, makeStyles, Spinner, Subtitle2, tokens } from '@fluentui/react-components';
+import { Button, makeStyles, Spinner, tokens, typographyStyles } from '@fluentui/react-components';
 import { ArrowLeft20Regular, Home20Regular, Search20Regular } from '@fluentui/react-icons';
 import { Suspense, useEffect, useMemo, useRef, useState } from 'react';
 import { ROLE_TITLES } from '../../src/api/roles';
@@ -21,6 +21,7 @@ const useStyles = makeStyles({
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
   title: {
+    ...typographyStyles.subtitle2,
     flexGrow: 1,
     minWidth: 0,
     margin: '0 4px',
@@ -119,9 +120,9 @@ export function Frame({ asked }: FrameProps) {
               onClick={navigation.back}
             />
           )}
-          <Subtitle2 as="h1" ref={heading} tabIndex={-1} className={styles.title} title={title}>
+          <h1 ref={heading} tabIndex={-1} className={styles.title} title={title}>
             {title}
-          </Subtitle2>
+          </h1>
           {here && (
             <Button
               appearance="subtle"
