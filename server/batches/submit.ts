@@ -6,6 +6,7 @@ import { plainDecimal } from '../../src/money/cents';
 import { previewOf } from '../../src/posting/preview';
 import { MOST_LINES_IN_A_BATCH, type KeyedHeader } from '../../src/tags/keyed-line';
 import { refusal } from '../refusal';
+import { noteDuplicate } from '../reports/duplicates';
 import { hasRole, type Context } from '../site';
 import { earlierResult, rememberResult, type WriteKey } from '../store/once';
 import { admitLines, type NewLine } from './admit-lines';
@@ -72,7 +73,11 @@ function statusAfter(context: Context, { action, approved }: Submission, editMod
 export async function submitBatch(context: Context, submission: Submission): Promise<BatchResult> {
   const { action, writeKey, source = KEYED } = submission;
   const earlier = action !== 'check' && writeKey && (await earlierResult(context, writeKey));
-  if (earlier) return resultOf(await readBatch(context, JSON.parse(earlier) as string), true);
+  if (earlier) {
+    const stored = await readBatch(context, JSON.parse(earlier) as string);
+    await noteDuplicate(context, stored);
+    return resultOf(stored, true);
+  }
   if (submission.lines.length > MOST_LINES_IN_A_BATCH)
     throw refusal('B06', `The batch has ${submission.lines.length} lines, and the limit is 99,999.`);
 

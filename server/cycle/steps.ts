@@ -13,5 +13,5 @@ export const STEPS: readonly Step[] = [
   { id: 'accruals', title: 'Accrual reversals', run: accrualStep },
   { id: 'batches', title: 'Released batches', run: releasedBatchStep },
   { id: 'payments', title: 'Vouchers due', run: paymentStep },
-  { id: 'reports', title: 'Scheduled reports', run: reportsStep },
+  { id: 'reports', title: 'Document purge and scheduled reports', run: reportsStep },
 ];

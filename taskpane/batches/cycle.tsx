@@ -14,6 +14,11 @@ import { StatusBadge } from './status-badge';
 
 const MOST_SHOWN = 100;
 
+const CONTROL_REPORTS = [
+  ['DAFR2151', 'Error report'],
+  ['DAFR2301', 'Proof of counts and amounts'],
+] as const;
+
 const OUTCOMES: Readonly<Record<RunSummary['status'], string>> = {
   running: 'Not finished',
   finished: 'Finished',
@@ -80,6 +85,18 @@ function Run({ run }: { readonly run: CycleRun }) {
           ))}
         </Rows>
         {run.batches.length > MOST_SHOWN && <Hint>And {run.batches.length - MOST_SHOWN} more.</Hint>}
+      </Section>
+      <Section title="Control reports">
+        <Rows empty="There are none.">
+          {CONTROL_REPORTS.map(([id, title]) => (
+            <LinkRow
+              key={id}
+              title={title}
+              aside={id}
+              onClick={() => go('report', { id, run: String(run.run) })}
+            />
+          ))}
+        </Rows>
       </Section>
     </Column>
   );
