@@ -15,8 +15,8 @@ import { StatusBadge } from './status-badge';
 const MOST_SHOWN = 100;
 
 const CONTROL_REPORTS = [
-  ['DAFR2151', 'Error report'],
-  ['DAFR2301', 'Proof of counts and amounts'],
+  ['DAFR2151', 'Errors'],
+  ['DAFR2301', 'Summary statistics'],
 ] as const;
 
 const OUTCOMES: Readonly<Record<RunSummary['status'], string>> = {
