@@ -21,6 +21,7 @@ import {
   type FUniver,
   type ICommandInfo,
   type IExecutionOptions,
+  type ILanguagePack,
   type Injector,
   type IRange,
   type IWorkbookData,
@@ -61,7 +62,13 @@ export class Grid {
     const { univer, univerAPI } = createUniver({
       locale: LocaleType.EN_US,
       locales: {
-        [LocaleType.EN_US]: mergeLocales(coreWords, validationWords, drawingWords, filterWords, sortWords),
+        [LocaleType.EN_US]: mergeLocales(
+          coreWords as ILanguagePack,
+          validationWords,
+          drawingWords,
+          filterWords,
+          sortWords,
+        ),
       },
       presets: [
         UniverSheetsCorePreset({
