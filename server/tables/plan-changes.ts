@@ -137,10 +137,13 @@ export async function planChanges(
     else unchanged++;
   };
 
+  const keyColumns = definition.columns.filter(
+    ({ name, required }) => required && definition.key.includes(name),
+  );
   const rowOfKey = new Map<string, number>();
   await inBlocks(keyed, 'Read', options.onProgress, (block) => {
     for (const { typed, key } of block) {
-      const twin = typed.values.code ? rowOfKey.get(key) : undefined;
+      const twin = keyColumns.every(({ name }) => typed.values[name]) ? rowOfKey.get(key) : undefined;
       const plan =
         twin === undefined
           ? planRow(context, definition, typed, storedAt(key))

@@ -4,9 +4,9 @@ import { compileProfile } from '../posting/profile';
 import type { KeyedFields } from '../tags/keyed-line';
 import type { Tables } from './tables';
 
-/** The TC that posts an appropriation's original amount. */
+/** The TC that posts an appropriation's original amount. Of several, one that a posting tag offers is the usual one. */
 export function originalBudgetTc(book: Book, tables: Tables): string | undefined {
-  return tables
+  const codes = tables
     .all('tc')
     .filter((record) => record.active !== 'no' && record.keyed !== 'no')
     .filter((record) =>
@@ -15,7 +15,8 @@ export function originalBudgetTc(book: Book, tables: Tables): string | undefined
       ),
     )
     .map(({ code = '' }) => code)
-    .sort()[0];
+    .sort();
+  return book.tags.flatMap(({ tcs }) => tcs).find((code) => codes.includes(code)) ?? codes[0];
 }
 
 /** A document number, where the TC must have one. */

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import type { RecordDifference, TableFinding, TableResult } from '../../src/api/tables';
 import { isFatal, type Finding } from '../../src/edits/finding';
 import { keyText } from '../../src/tables/definition';
-import { actionText } from '../../src/tables/wording';
+import { actionText, tableTitle } from '../../src/tables/wording';
 import { Notice } from '../parts/failure';
 import { FindingList } from '../parts/finding-list';
 import { Hint, Section } from '../parts/layout';
@@ -26,11 +26,13 @@ function Changes({
 }) {
   const [all, setAll] = useState(false);
   if (count === 0) return null;
+  const mixed = changes.some(({ table }) => table !== changes[0]?.table);
   const shown = all ? changes : changes.slice(0, FIRST_SHOWN);
   return (
     <Section title={`${title} (${count.toLocaleString('en-US')})`}>
-      {shown.map((change) => (
+      {shown.map((change, place) => (
         <div key={`${change.table} ${change.key}`} style={{ overflowWrap: 'anywhere' }}>
+          {mixed && change.table !== shown[place - 1]?.table && <Hint>{tableTitle(change.table)}</Hint>}
           {changeTitle(change)}
           {change.before && change.after && <Differences change={change} />}
         </div>

@@ -44,11 +44,17 @@ function Group({ role, title, stored }: GroupProps) {
         .map(([name, setting]) => {
           const value = keyed[name] ?? stored[name] ?? '';
           const set = (typed: string) => setKeyed({ ...keyed, [name]: typed });
+          if (!allowed)
+            return (
+              <div key={name}>
+                {setting.title}: <b>{value}</b>
+              </div>
+            );
           return setting.accepts.test('yes') && setting !== NAME ? (
             <Checkbox
               key={name}
               label={setting.title}
-              disabled={!allowed}
+
               checked={value === 'yes'}
               onChange={(_, { checked }) => set(checked ? 'yes' : 'no')}
             />
@@ -61,7 +67,7 @@ function Group({ role, title, stored }: GroupProps) {
                 setting.accepts.test(value.trim().toLowerCase()) ? undefined : `Key ${setting.values}.`
               }
             >
-              <Input size="small" readOnly={!allowed} value={value} onChange={(_, data) => set(data.value)} />
+              <Input size="small" value={value} onChange={(_, data) => set(data.value)} />
             </Field>
           );
         })}

@@ -1,4 +1,4 @@
-import { Button, Link } from '@fluentui/react-components';
+import { Button, Link, makeStyles } from '@fluentui/react-components';
 import { useMemo, useState } from 'react';
 import { tableApi, taskApi } from '../../src/api/tables';
 import { recordFor, titleOf } from '../../src/tables/catalog';
@@ -21,6 +21,11 @@ import { choiceText } from './column-input';
 import { forNamedTable, type TableProps } from './named-table';
 import { RowlessFailure } from './rowless';
 
+// Some columns have long titles, which must leave room for the values.
+const useStyles = makeStyles({
+  facts: { '& dl': { gridTemplateColumns: 'fit-content(48%) minmax(0, 1fr)' } },
+});
+
 function Value({ column, record }: { readonly column: TableColumn; readonly record: TableRecord }) {
   const { tables } = useBooks().books;
   const value = record[column.name] ?? '';
@@ -30,6 +35,7 @@ function Value({ column, record }: { readonly column: TableColumn; readonly reco
 }
 
 function RecordView({ definition, params: { key = '' } }: TableProps) {
+  const styles = useStyles();
   const { client } = usePane();
   const { book, books } = useBooks();
   const { go, replace, back } = useNavigation();
@@ -130,11 +136,13 @@ function RecordView({ definition, params: { key = '' } }: TableProps) {
         </Notice>
       )}
       {table === 'tc' && <Link onClick={() => go('tc', { code: key })}>This TC in plain words</Link>}
-      <Facts
-        facts={definition.columns
-          .filter(({ name }) => record[name] && name !== 'code' && name !== definition.titleColumn)
-          .map((column) => [column.title, <Value key={column.name} column={column} record={record} />])}
-      />
+      <div className={styles.facts}>
+        <Facts
+          facts={definition.columns
+            .filter(({ name }) => record[name] && name !== 'code' && name !== definition.titleColumn)
+            .map((column) => [column.title, <Value key={column.name} column={column} record={record} />])}
+        />
+      </div>
       <Section title="Use">
         <Loaded query={detail}>
           {({ created, changed, lastUsed, uses }) => (

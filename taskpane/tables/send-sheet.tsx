@@ -136,7 +136,15 @@ function Sender({ sheet, definition, pulled, inSetup }: SenderProps) {
       ) : (
         <Hint>This sheet was not pulled from these books, so its rows add and change records by code.</Hint>
       )}
+      {/* Preview keeps its place, so that a double click cannot land on Send. */}
       <Buttons>
+        <Button
+          appearance={ready || finished ? 'secondary' : 'primary'}
+          disabled={work.running}
+          onClick={() => work.start(undefined)}
+        >
+          Preview
+        </Button>
         {ready && (
           <Button appearance="primary" disabled={work.running} onClick={() => work.start(step)}>
             Send
@@ -147,13 +155,6 @@ function Sender({ sheet, definition, pulled, inSetup }: SenderProps) {
             Next step
           </Button>
         )}
-        <Button
-          appearance={ready || finished ? 'secondary' : 'primary'}
-          disabled={work.running}
-          onClick={() => work.start(undefined)}
-        >
-          Preview
-        </Button>
       </Buttons>
       <Progress work={work} label="Checking the rows" cancelled={ready ? MAY_BE_STORED : ''} />
       {step?.notice && <Notice intent="warning">{step.notice}</Notice>}

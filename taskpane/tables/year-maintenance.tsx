@@ -52,13 +52,14 @@ function Task({ task }: { readonly task: TableTask }) {
   return (
     <>
       <Buttons>
-        <Button
-          appearance="primary"
-          disabled={busy}
-          onClick={() => (ready ? run.mutate({ body: task }) : preview.mutate())}
-        >
-          {ready ? 'Do it now' : 'Preview'}
+        <Button appearance={ready ? 'secondary' : 'primary'} disabled={busy} onClick={() => preview.mutate()}>
+          Preview
         </Button>
+        {ready && (
+          <Button appearance="primary" disabled={busy} onClick={() => run.mutate({ body: task })}>
+            Do it now
+          </Button>
+        )}
         {preview.data && (
           <Button disabled={busy} onClick={() => queue.mutate({ body: task })}>
             Queue for the cycle
@@ -113,7 +114,7 @@ export default function YearMaintenance({ params }: ScreenProps) {
                     one.status === 'queued'
                       ? 'Queued'
                       : `${one.status === 'failed' ? 'Failed: ' : ''}${one.outcome}`,
-                    one.user,
+                    `Asked by ${one.user}`,
                     one.date,
                   ].join(' · ')}
                   aside={
