@@ -1,0 +1,166 @@
+// Sheets as people really treat them. Findings stay on their cells, and no row posts twice.
+import { openBooks } from '../support/books';
+import { WEB_ROOT } from '../support/browser';
+import { serve } from '../support/server';
+import { onBothHosts } from './hosts/hosts';
+import { eventually, keyerAt } from './keyer';
+
+const claim = (amount, pca = '10100') => ['231', '2026', amount, '1', '', pca, '201'];
+
+onBothHosts('Awkward sheets', (openHost, hostName) => {
+  let books, at, sheet;
+  const spent = () => books.figure('spent', { appropriation: '001' });
+  const inExcel = hostName === 'excel' ? test : () => undefined;
+  const submit = async (outcome) => {
+    await at.press('Submit');
+    await at.sees(outcome);
+  };
+
+  beforeAll(async () => {
+    books = await openBooks();
+    await books.post([{ tc: '010', appropriation: '001', amount: '100000' }]);
+    await books.set('two-person-release', 'no');
+    at = keyerAt(await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin), hostName);
+    await at.signInAsNew(books, 'clerk', ['prepare', 'release']);
+    sheet = await at.newSheet('Claim schedule');
+  });
+  afterEach(() => expect(at.page.faults).toEqual([]));
+
+  test('a finding follows its cell through a sort and inserted rows and columns', async () => {
+    await at.type(sheet, 'D7', [claim('30', '10199'), claim('10'), claim('20')]);
+    await eventually(() => at.marks(sheet), ['I7']);
+    await at.sort(sheet, 'A7:J9', 5, 'ascending');
+    await eventually(() => at.marks(sheet), ['I9']);
+    await at.insert(sheet, 'row', 'A9');
+    await at.insert(sheet, 'column', 'K1');
+    await eventually(at.findings, ['Row 10 · PCA E65']);
+    await eventually(() => at.marks(sheet), ['I10']);
+    await at.type(sheet, 'I10', [['10100']]);
+    await eventually(() => at.marks(sheet), []);
+  });
+
+  test('a hidden row is included, and the pane says so', async () => {
+    await at.copySheet(sheet, 'Early copy');
+    await at.select(sheet, 'D7');
+    await at.hideRow(sheet, 7);
+    await at.fromMenu('Check again');
+    await at.sees('The batch includes 1 hidden or filtered row: 7.');
+    await submit('is posted: 3 lines, 60.00');
+    expect(await at.statuses(sheet, 4)).toEqual(['Posted', 'Posted', '', 'Posted']);
+  });
+
+  test('a copy made before the rows had IDs cannot post them again', async () => {
+    await at.select('Early copy', 'D7');
+    await at.sees('3 rows may repeat what was already sent');
+    await at.look('doubts');
+    await at.press('Mark as sent');
+    await eventually(() => at.cells('Early copy', 'A7:B10'), await at.cells(sheet, 'A7:B10'));
+    sheet = 'Early copy';
+  });
+
+  test('a sort that leaves the IDs behind sends only the new row, and the statuses find their rows', async () => {
+    const [[first], [second], , [third]] = await at.cells(sheet, 'B7:B10');
+    await at.type(sheet, 'D9', [claim('45')]);
+    await at.sort(sheet, 'D7:J10', 2, 'descending');
+    await at.sees('belongs to another row');
+    await eventually(at.totals, ['Count 1', 'Amount 45.00']);
+    await submit('is posted: 1 line, 45.00');
+    expect(await at.cells(sheet, 'F7:F10')).toEqual([[45], [30], [20], [10]]);
+    expect(await at.cells(sheet, 'B8:B10')).toEqual([[third], [second], [first]]);
+    expect(await spent()).toBe('105.00');
+  });
+
+  test('a posted row that is edited stops the sheet until the edit is undone', async () => {
+    await at.type(sheet, 'F8', [['31']]);
+    await at.type(sheet, 'D11', [claim('5')]);
+    await eventually(at.findings, ['Row 8 E21']);
+    await submit('Nothing was posted');
+    await at.type(sheet, 'F8', [['30']]);
+    await eventually(at.findings, []);
+    await submit('is posted: 1 line, 5.00');
+  });
+
+  test('a copied row is new once it is changed, or once the user says so', async () => {
+    const [copied] = (await at.cells(sheet, 'A11:J11')).map((row) => row.map(String));
+    await at.type(sheet, 'A12', [copied, copied]);
+    await at.type(sheet, 'F13', [['7']]);
+    await eventually(at.findings, ['Row 12 E21']);
+    await at.press('Treat as new');
+    await eventually(at.totals, ['Count 2', 'Amount 12.00']);
+    await submit('is posted: 2 lines, 12.00');
+    expect(new Set((await at.cells(sheet, 'B7:B13')).flat()).size).toBe(7);
+    expect(await spent()).toBe('122.00');
+  });
+
+  test('"Copy as a new batch" makes every line new', async () => {
+    await at.fromMenu('Copy as a new batch');
+    await eventually(at.totals, ['Count 7', 'Amount 122.00']);
+    sheet = await at.activeSheet();
+    expect(await at.statuses(sheet, 7)).toEqual(Array(7).fill(''));
+  });
+
+  inExcel('a protected sheet is checked, and is not sent since its IDs cannot be written', async () => {
+    await at.protect(sheet);
+    await submit(/protected/);
+    expect(await spent()).toBe('122.00');
+    await at.protect(sheet, false);
+  });
+
+  test('the connection is cut after the server commits: the batch posts once, and the sheet ends up right', async () => {
+    let cuts = 1;
+    await at.page.route('**/batches', async (route) => {
+      if (route.request().method() !== 'POST' || cuts-- <= 0) return route.fallback();
+      await route.fetch();
+      return route.abort('connectionreset');
+    });
+    await submit(/Sent from .* is posted: 7 lines, 122.00/);
+    await eventually(() => at.statuses(sheet, 7), Array(7).fill('Posted'));
+    expect([cuts, await spent()]).toEqual([-1, '244.00']);
+    await at.press('Dismiss');
+  });
+
+  test('with the server down, keying is checked, and a batch waits in the outbox through a reload', async () => {
+    const down = (route) => route.abort('connectionrefused');
+    await at.page.route('**/api/**', down);
+    await at.reload();
+    await at.select(sheet, 'D14');
+    await at.open('This sheet’s batch');
+    await at.type(sheet, 'D14', [claim('6', '10199')]);
+    await eventually(at.findings, ['Row 14 · PCA E65']);
+    await submit('Nothing was posted');
+    await at.type(sheet, 'I14', [['10100']]);
+    await submit('In the outbox: 1 line');
+    await eventually(() => at.cells(sheet, 'A14'), [['In outbox']]);
+    await at.look('outbox');
+
+    await at.reload();
+    await at.sees('In the outbox: 1 line');
+    await at.page.unroute('**/api/**', down);
+    await at.sees(/Sent from .* is posted: 1 line, 6.00/);
+    await eventually(() => at.cells(sheet, 'A14'), [['Posted']]);
+    expect(await spent()).toBe('250.00');
+    await at.press('Dismiss');
+  });
+
+  test('a held batch is pulled into a sheet, fixed there, and sent back once', async () => {
+    const first = await at.newSheet('Claim schedule');
+    await at.type(first, 'D7', [claim('100'), claim('200', '10199')]);
+    await at.press('Hold');
+    await at.sees('is held, and has not posted');
+    await at.press(/^Open batch/);
+    await at.press('Fix in a sheet');
+    await at.sees('These rows replace');
+    await eventually(at.findings, ['Row 8 · PCA E65']);
+    const fix = await at.activeSheet();
+    await at.look('correction');
+    await at.type(fix, 'I8', [['10200']]);
+    await at.type(fix, 'D9', [claim('50')]);
+    await at.press('Save');
+    await at.sees('is held, and has not posted: 3 lines');
+    await submit('is posted: 3 lines, 350.00');
+    await at.sees('This sheet can no longer be sent');
+    expect(await at.statuses(fix, 3)).toEqual(['Posted', 'Posted', 'Posted']);
+    await eventually(() => at.statuses(first, 2), ['Posted', 'Posted']);
+    expect(await spent()).toBe('600.00');
+  });
+});

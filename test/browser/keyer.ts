@@ -1,0 +1,72 @@
+// A host, with the few moves that someone keying a batch makes in its pane.
+import axe from 'axe-core';
+import { addUser } from '../../server/users/users';
+import { screenshot } from '../support/browser';
+
+const PASSWORD = 'three green ledgers';
+
+/** The sheet's row of a tag sheet's first line. */
+export const FIRST_ROW = 7;
+
+export function keyerAt(host, hostName) {
+  const { page, pane } = host;
+  if (process.env.QUICK) page.setDefaultTimeout(20000);
+  const button = (name) => pane.getByRole('button', { name, exact: typeof name === 'string' }).first();
+  const keyer = {
+    ...host,
+    press: (name) => button(name).click(),
+    button,
+    sees: (words) => pane.getByText(words).filter({ visible: true }).first().waitFor(),
+    async open(screen) {
+      await keyer.press('Home');
+      await keyer.press(new RegExp(`^${screen}`));
+    },
+    async newSheet(tag) {
+      await keyer.open('New batch');
+      await keyer.press(new RegExp(`^${tag}`));
+      await keyer.sees('Key lines under the headings');
+      return host.activeSheet();
+    },
+    async fromMenu(item) {
+      await keyer.press('More for this sheet');
+      await page.getByRole('menuitem', { name: item }).click();
+    },
+    async signInAsNew(books, name, roles) {
+      await books.write(async (context) => {
+        await addUser(context, { name, roles, password: PASSWORD });
+        await context.store.db.updateTable('user_account').set({ first_password: 0 }).execute();
+      });
+      await pane.getByLabel('User name').fill(name);
+      await pane.getByLabel('Password', { exact: true }).fill(PASSWORD);
+      await keyer.press('Sign in');
+    },
+    /** `['Row 8 · PCA E65']`: each listed finding's place and code. */
+    findings: () =>
+      pane
+        .getByRole('list', { name: 'Findings' })
+        .getByRole('listitem')
+        .evaluateAll((items) =>
+          items.map((item) => `${item.querySelector('span').textContent} ${item.children[1].textContent}`),
+        ),
+    totals: () =>
+      pane
+        .getByRole('table', { name: 'Count and amount' })
+        .locator('tbody tr')
+        .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent).join(' '))),
+    /** The status beside each of a tag sheet's first lines. */
+    statuses: async (sheet, count) => (await host.cells(sheet, `A${FIRST_ROW}:A${FIRST_ROW + count - 1}`)).flat(),
+    /** The screen as it stands has nothing wider than the pane, and no fault of accessibility. */
+    async look(picture) {
+      await screenshot(page, `keying-${picture}-${hostName}`);
+      const faults = await pane.locator('main').evaluate(async (main, source) => {
+        if (!window.axe) window.eval(source);
+        const { violations } = await window.axe.run(main);
+        const wide = main.scrollWidth > main.clientWidth ? ['wider than the pane'] : [];
+        return [...wide, ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)];
+      }, axe.source);
+      expect(faults).toEqual([]);
+    },
+  };
+  return keyer;
+}
+export const eventually = (a, b) => ev(a, b, 15000); import { eventually as ev } from '../support/browser';
