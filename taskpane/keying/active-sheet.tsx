@@ -48,6 +48,9 @@ export function WithActiveSheet({ children }: { readonly children: (active: Acti
   const { selected, error } = useSelection();
   const sheet = selected?.sheet;
   const [opened, setOpened] = useState<OpenedSheet & { sheet: string; name?: string; error?: Error }>();
+  // A sheet that is being made is activated before it holds a batch, and selected again once it does.
+  const [looks, setLooks] = useState({ selected, count: 0 });
+  if (opened && !opened.note && looks.selected !== selected) setLooks({ selected, count: looks.count + 1 });
   useEffect(() => {
     if (sheet === undefined) return;
     let wanted = true;
@@ -60,7 +63,7 @@ export function WithActiveSheet({ children }: { readonly children: (active: Acti
       (failure: Error) => wanted && setOpened({ sheet, error: failure }),
     );
     return () => void (wanted = false);
-  }, [pane, sheet]);
+  }, [pane, sheet, looks.count]);
 
   if (error ?? opened?.error) return <Failure error={error ?? opened?.error} />;
   if (!selected || opened?.sheet !== selected.sheet)

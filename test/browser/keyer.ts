@@ -10,7 +10,7 @@ export const FIRST_ROW = 7;
 
 export function keyerAt(host, hostName) {
   const { page, pane } = host;
-  if (process.env.QUICK) page.setDefaultTimeout(20000);
+  page.setDefaultTimeout(15000); globalThis.dump = async () => { await screenshot(page, 'FAIL'+expect.getState().currentTestName.slice(0,8).replace(/\W/g,'')); process.stderr.write('DUMP ' + (await pane.innerText()).replace(/\n+/g,' / ').replace(/(.{200})/g,'$1\n') + '\n'); globalThis.dump = () => {}; page.setDefaultTimeout(1); globalThis.dead = true }; // DEBUG
   const button = (name) => pane.getByRole('button', { name, exact: typeof name === 'string' }).first();
   const keyer = {
     ...host,
@@ -67,6 +67,7 @@ export function keyerAt(host, hostName) {
       expect(faults).toEqual([]);
     },
   };
+  for (const n of ['press','sees']) { const f = keyer[n]; keyer[n] = (...a) => f(...a).catch(async (e) => { await dump(); throw e; }); } // DEBUG
   return keyer;
 }
-export const eventually = (a, b) => ev(a, b, 15000); import { eventually as ev } from '../support/browser';
+export const eventually = (a, b) => ev(a, b, globalThis.dead ? 1 : 15000).catch(async (e) => { await dump(); throw e; }); import { eventually as ev } from '../support/browser';

@@ -56,7 +56,8 @@ onBothHosts('The form and the user’s own sheet', (openHost, hostName) => {
 
   test('a reference document gives its vendor and its coding', async () => {
     await input('tc').fill('225');
-    await keys('{Tab}{Tab}300');
+    await input('amount').fill('300');
+    await input('modifier').selectOption('P');
     await input('ref_doc').focus();
     await keys('print{ArrowDown}{Enter}');
     expect(await input('vendor').inputValue()).toBe('0000000002-000');
@@ -114,8 +115,8 @@ onBothHosts('The form and the user’s own sheet', (openHost, hostName) => {
     await at.addSheet('Journal');
     await at.type('Journal', 'A1', [
       ['Document', 'Account', 'Fund', 'PCA', 'Debit', 'Credit'],
-      ['JV000001', 'DEBITED', '1000', '10100', '250', '0'],
-      ['JV000001', 'CREDITED', '1000', '10100', '', '205'],
+      ['JV000001', '0070', '1000', '10100', '250', '0'],
+      ['JV000001', '3020', '1000', '10100', '', '205'],
     ]);
     await at.open('Use my own sheet');
     await at.press('Use this mapping');
