@@ -122,7 +122,7 @@ export class Client {
    */
   async catchUp(quietly = false): Promise<void> {
     try {
-      if (!quietly || !this.token) await this.greet();
+      if (!quietly || !this.token || !this.current.online) await this.greet();
       if (!this.token) return;
       await this.outbox.send();
       await this.sync();
@@ -135,11 +135,11 @@ export class Client {
   }
 
   private async greet(): Promise<void> {
+    this.greetingDue = false;
     await this.learnSite();
     const { token } = this;
     const user = token && (await this.api.call(signInApi.me, { patience: MILLISECONDS.forAnAnswer }));
     if (user && token === this.token) await this.takeUp({ token, user });
-    this.greetingDue = false;
   }
 
   private async learnSite(): Promise<void> {

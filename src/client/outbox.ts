@@ -22,6 +22,8 @@ export interface OutboxEntry extends Parcel {
   readonly state: 'waiting' | 'accepted' | 'refused';
   /** It has been sent at least once, so the server may hold it though no answer came. */
   readonly tried: boolean;
+  /** A screen in this window is waiting to show its result. Never stored. */
+  readonly attended?: boolean;
   readonly result?: BatchResult;
   /** Why it was refused, or why the server put it off. */
   readonly findings?: readonly Finding[];
@@ -45,6 +47,7 @@ export class Outbox {
   private held = new Map<string, OutboxEntry>();
   /** Changes that storage refused, by key. Null is a removal. */
   private readonly unstored = new Map<string, OutboxEntry | null>();
+  private readonly attended = new Set<string>();
   private turns: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -64,7 +67,10 @@ export class Outbox {
 
   /** Every user's, the oldest first. */
   entries(): OutboxEntry[] {
-    return [...this.held.values()].sort((a, b) => a.queuedAt - b.queuedAt);
+    return Array.from(this.held.values(), (entry) => ({
+      ...entry,
+      attended: this.attended.has(entry.key),
+    })).sort((a, b) => a.queuedAt - b.queuedAt);
   }
 
   /** Takes up what this or another window has stored. */
@@ -104,9 +110,16 @@ export class Outbox {
     return after;
   }
 
+  /** The screen that added it has shown all that it can. */
+  leave(key: string): void {
+    this.attended.delete(key);
+    this.hooks.changed(this.entries());
+  }
+
   /** Gives the entry's key. */
-  async add(parcel: Parcel): Promise<string> {
+  async add(parcel: Parcel, attended = false): Promise<string> {
     const key = newId();
+    if (attended) this.attended.add(key);
     const queuedAt = Math.max(Date.now(), ...this.entries().map((entry) => entry.queuedAt + 1));
     await this.change(key, () => ({ ...parcel, key, queuedAt, state: 'waiting', tried: false }));
     return key;

@@ -44,6 +44,8 @@ function Search({ label, choices, value, problem, onChange, onChoose }: SearchPr
         value={value}
         selectedOptions={[]}
         onChange={(event) => onChange(event.target.value)}
+        // Fluent would leave it pointing at an option that is gone.
+        onBlur={(event) => event.target.removeAttribute('aria-activedescendant')}
         onOptionSelect={(_, { optionValue }) => optionValue && onChoose(optionValue)}
         listbox={{ style: { maxWidth: 280 } }}
       >

@@ -60,9 +60,9 @@ function EntryNotice({ entry }: { readonly entry: OutboxEntry }) {
 /** Shows nothing when the outbox is empty and storage works. */
 export function OutboxNotice() {
   const { outbox, user, memoryOnly } = useClientState();
-  const own = outbox.filter((entry) => entry.user === user?.name);
+  const own = outbox.filter((entry) => entry.user === user?.name && !entry.attended);
   const others = new Set(
-    outbox.flatMap((entry) => (entry.state === 'waiting' && !own.includes(entry) ? entry.user : [])),
+    outbox.flatMap((entry) => (entry.state === 'waiting' && entry.user !== user?.name ? entry.user : [])),
   );
   if (own.length === 0 && others.size === 0 && !memoryOnly) return null;
   return (

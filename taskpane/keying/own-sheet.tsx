@@ -79,6 +79,7 @@ function MappingForm({ sheet, content, note, proposed }: MappingProps) {
   });
   const headings = content.cells[proposed.corner.row]?.map(cellText) ?? [];
   const example = (heading: string) =>
+    lines[0]?.fields[columns[heading] as Field] ??
     cellText(content.cells[(lines[0]?.row ?? 0) - 1]?.[headings.indexOf(heading, proposed.corner.column)]);
   const options = (offered: typeof USES) =>
     offered.map(([use, title]) => (

@@ -20,10 +20,7 @@ function LineCoding({ line, withAmount }: { readonly line: EditedLine; readonly 
     const { title, table = '' } = FIELD_FACTS[field];
     const words = titleOf(table, recordFor(tables, table, fields[field], fields.year));
     const shown = `${fields[field]} ${words}`;
-    return [
-      field === 'tc' ? 'TC' : title,
-      keyed.includes(field) ? shown : <i>{shown} (looked up)</i>,
-    ] as const;
+    return [field === 'tc' ? 'TC' : title, keyed.includes(field) ? shown : <i>{shown}</i>] as const;
   });
   const moved = context?.moved;
   return (
@@ -62,6 +59,7 @@ export function SelectedRow({ view, row }: { readonly view: SheetView; readonly 
       {lines.map((line, place) => (
         <LineCoding key={place} line={line} withAmount={lines.length > 1} />
       ))}
+      <Hint>Coding in italics is looked up.</Hint>
     </Section>
   );
 }

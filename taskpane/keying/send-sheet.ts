@@ -86,13 +86,16 @@ export async function submitSheet(session: SheetSession, work: Work, hold: boole
   const name = (await workbook.sheets()).find((sheet) => sheet.id === id)?.name ?? '';
   await writeRowIds(session, view);
   const body = { ...bodyOf(view), hold };
-  const key = await client.outbox.add({
-    site: site.id,
-    user: user.name,
-    org: note.org,
-    sheet: { id, name },
-    body,
-  });
+  const key = await client.outbox.add(
+    { site: site.id, user: user.name, org: note.org, sheet: { id, name }, body },
+    true,
+  );
+  await sendEntry(session, view, key).finally(() => client.outbox.leave(key));
+}
+
+/** An entry that stays in the outbox is reported from there. */
+async function sendEntry(session: SheetSession, view: SheetView, key: string): Promise<void> {
+  const { client } = session.pane;
   if (client.state().online) await client.outbox.send();
   const { state, result, findings = [] } = client.state().outbox.find((entry) => entry.key === key) ?? {};
 

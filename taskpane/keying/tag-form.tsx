@@ -1,7 +1,7 @@
 // One posting tag at a time, by keyboard alone. Each is added to the sheet as a row.
 import { Button, makeStyles, ToggleButton, tokens } from '@fluentui/react-components';
-import { LockClosedFilled, LockOpenRegular } from '@fluentui/react-icons';
-import { useEffect, useMemo, useRef, useState, useSyncExternalStore, type KeyboardEvent } from 'react';
+import { LockClosed16Filled, LockOpen16Regular } from '@fluentui/react-icons';
+import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { isFatal } from '../../src/edits/finding';
 import { groupedDecimal } from '../../src/money/cents';
 import { isRequired } from '../../src/posting/profile';
@@ -16,6 +16,7 @@ import { useNavigation } from '../shell/screen';
 import { WithActiveSheet, type ActiveSheet } from './active-sheet';
 import { appendLine } from './append-line';
 import { ReferenceDocumentInput, StoredCodingInput } from './fill-from';
+import { focusOn, inputOf, useFormKeys } from './form-keys';
 import { checkFormLine, startingLine, writtenLine } from './form-line';
 import { counted } from './outcome-text';
 import type { SheetSession } from './sheet-session';
@@ -25,7 +26,12 @@ import type { SheetView } from './watched-sheet';
 const USUAL_FIELDS = 12;
 
 const useStyles = makeStyles({
-  fields: { display: 'flex', flexDirection: 'column', gap: '4px' },
+  fields: {
+    display: 'flex',
+    flexDirection: 'column',
+    gap: '4px',
+    '& input, & select': { scrollMarginBottom: '120px' },
+  },
   field: { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr) auto', gap: '2px', alignItems: 'start' },
   lock: { marginTop: '20px' },
   foot: {
@@ -71,9 +77,7 @@ function Form({ session, view }: { readonly session: SheetSession; readonly view
 
   const [focusWanted, setFocusWanted] = useState(() => ({ field: fields.find((field) => !typed[field]) }));
   useEffect(() => {
-    form.current
-      ?.querySelector<HTMLElement>(`[data-field="${focusWanted.field}"] :is(input, select)`)
-      ?.focus();
+    focusOn(form.current?.querySelector(inputOf(focusWanted.field)));
   }, [focusWanted]);
 
   const fill = (values: KeyedFields) => setTyped((before) => ({ ...before, ...values }));
@@ -112,15 +116,7 @@ function Form({ session, view }: { readonly session: SheetSession; readonly view
     });
   };
 
-  const onKeyDown = (event: KeyboardEvent, field: Field) => {
-    if (event.altKey && event.code === 'KeyL') toggleLock(field);
-    // In an open list, Enter chooses. Anywhere else it adds the tag.
-    else if (event.key === 'Enter' && (event.target as HTMLElement).getAttribute('aria-expanded') !== 'true')
-      add(false);
-    else return;
-    event.preventDefault();
-    event.stopPropagation();
-  };
+  const onKeyDown = useFormKeys({ add: () => add(false), toggleLock });
 
   return (
     <form
@@ -170,7 +166,7 @@ function Form({ session, view }: { readonly session: SheetSession; readonly view
               className={styles.lock}
               tabIndex={-1}
               checked={locked}
-              icon={locked ? <LockClosedFilled /> : <LockOpenRegular />}
+              icon={locked ? <LockClosed16Filled /> : <LockOpen16Regular />}
               aria-label={`Lock the ${fieldPhrase(field)}`}
               title={`Keep this ${FIELD_FACTS[field].title} for the next tags (Alt+L)`}
               onClick={() => toggleLock(field)}

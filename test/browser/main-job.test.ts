@@ -35,9 +35,15 @@ onBothHosts('The main job', (openHost, hostName) => {
   });
   afterEach(() => expect(at.page.faults).toEqual([]));
 
-  test('1. a demo user signs in with one click', async () => {
+  test('1. a demo user signs in with one click, and the workbench opens on a batch with two mistakes', async () => {
     await at.press('Demo accountant');
     await at.button(/^New batch/).waitFor();
+    if (hostName !== 'workbench') return;
+    await eventually(at.activeSheet, 'Sample batch');
+    await at.page.getByText('Choose a demo user in the pane').waitFor({ state: 'detached' });
+    await at.open('This sheet’s batch');
+    await eventually(at.findings, ['Row 8 · PCA E65', 'Row 10 · Document date ED2']);
+    await at.look('sample');
   });
 
   test('2. a posting tag gives a sheet with the header slip and its columns, which keeps leading zeros', async () => {
@@ -71,7 +77,7 @@ onBothHosts('The main job', (openHost, hostName) => {
     await at.type(sheet, 'I8', [['15300']]);
     await eventually(() => at.marks(sheet), ['F4', 'F9']);
     await at.sees('15300 Administration');
-    await at.sees('0001 General Fund (looked up)');
+    await at.pane.locator('i', { hasText: '0001 General Fund' }).waitFor();
     expect(calls.filter((call) => /batches|rows/.test(call))).toEqual([]);
   });
 
@@ -114,7 +120,6 @@ onBothHosts('The main job', (openHost, hostName) => {
     expect(await spent()).toBe(spentBefore);
     await at.look('held');
 
-    await at.pane.getByRole('button', { name: /Demo accountant/ }).click();
     await at.press('Sign out');
     await at.press('Demo approver');
     await at.open('This sheet’s batch');
@@ -128,7 +133,7 @@ onBothHosts('The main job', (openHost, hostName) => {
     expect(await spent()).toBe(spentBefore + 234_543);
   });
 
-  test('6. formulas give the figures, and follow the next posting', async () => {
+  test('6. formulas give the figures', async () => {
     await at.addSheet('Figures');
     await at.type('Figures', 'A1', [
       ['=FUND.BALANCE("9000")', '=FUND.AVAILABLE("001")', '=FUND.TITLE("pca","15300")'],
@@ -136,5 +141,24 @@ onBothHosts('The main job', (openHost, hostName) => {
     const figures = async () => (await at.cells('Figures', 'A1:B1'))[0].map(cents);
     await eventually(figures, [spentBefore + 234_543, availableBefore - 234_543]);
     await eventually(() => at.cells('Figures', 'C1'), [['Administration']]);
+  });
+
+  test.each([
+    ['G01', '9000'],
+    ['B04', '001'],
+    ['D06', 'PO260002'],
+  ])('7. report %s is pulled into a sheet', async (id, code) => {
+    await at.open('Reports');
+    await at.pane.getByLabel('Find a report').fill(id);
+    await at.press(new RegExp(id));
+    await at.press('Pull into a new sheet');
+    await eventually(async () => (await at.activeSheet()).includes(id), true);
+    const rowsOf = async () =>
+      (await at.cells(await at.activeSheet())).filter((row) => row.some((cell) => typeof cell === 'string' && cell.startsWith(code)));
+    await eventually(async () => (await rowsOf()).length > 0, true);
+    const last = (await rowsOf()).map((row) => cents(row.findLast((cell) => typeof cell === 'number')));
+    const all = (await rowsOf()).flat().filter((cell) => typeof cell === 'number').map(cents);
+    if (id === 'G01') expect(last.reduce((total, closing) => total + closing)).toBe(spentBefore + 234_543);
+    else expect(all).toContain(id === 'B04' ? availableBefore - 234_543 : await figure('document', { doc: 'PO260002-00' }));
   });
 });

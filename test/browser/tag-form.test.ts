@@ -32,11 +32,11 @@ onBothHosts('The form and the user’s own sheet', (openHost, hostName) => {
     await at.press('Key in a form');
     await eventually(focused, 'tc');
     await keys('222{Alt+l}{Tab}{Tab}125.5{Tab}VP{Alt+l}{Tab}valley{ArrowDown}{Enter}{Tab}00123{Tab}1/15/27{Alt+l}');
-    await keys('{Tab}10199{Tab}4200{Escape}{Enter}');
+    await keys('{Tab}10199{Tab}4200{Enter}{Enter}');
     await at.sees('E65');
     await eventually(focused, 'pca');
     await at.look('form');
-    await keys('{Control+a}monit{ArrowDown}{Enter}{Enter}');
+    await keys('monit{ArrowDown}{Enter}{Enter}');
     await at.sees('Added as row 7');
     expect(await at.cells(sheet, 'D7:L7')).toEqual([
       ['222', '2027', 125.5, 'VP-001', '0000000001-000', '00123', '2027-01-15', '10100', '4200'],
@@ -95,6 +95,7 @@ onBothHosts('The form and the user’s own sheet', (openHost, hostName) => {
       await at.pane.getByLabel(label, { exact: true }).first().fill(value);
       await keys('{Escape}');
     }
+    await keys('{Tab}');
     await at.look('mapping');
     await at.press('Use this mapping');
     await eventually(at.totals, ['Count 2', 'Amount 100.00']);

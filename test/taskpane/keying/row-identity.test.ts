@@ -36,7 +36,7 @@ test('an ID does not depend on the order of columns', () => {
 });
 
 test('IDs stay as workbooks have stored them', () => {
-  expect(ten).toBe('abc123-PINNED-1');
+  expect(ten).toBe('abc123-a97eeeb359ced457-1');
 });
 
 test('however the rows and their IDs are shuffled, just the unsent rows are sent, each under its own ID', () => {
