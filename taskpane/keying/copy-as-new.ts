@@ -1,10 +1,11 @@
 import { createBatchSheet, tagFor } from './batch-sheet';
-import type { SheetSession } from './sheet-session';
+import type { SheetSession, Work } from './sheet-session';
 
 /** Copies every line to a sheet with a seed of its own, so that each is a new transaction. */
-export async function copyAsNewBatch(session: SheetSession): Promise<void> {
+export async function copyAsNewBatch(session: SheetSession, work: Work): Promise<void> {
   const { pane, book, sheet } = session;
-  const { lines, slip } = await sheet.read();
+  const { lines, slip } = await sheet.read(work);
+  work.commit('Making the sheet');
   const fields = lines.map((line) => line.fields);
   // The rest of the slip names or counts the first batch.
   const { type, edit_mode, description } = slip.header;

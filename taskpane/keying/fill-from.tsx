@@ -47,7 +47,7 @@ function Search({ label, choices, value, problem, onChange, onChoose }: SearchPr
         // Fluent would leave it pointing at an option that is gone.
         onBlur={(event) => event.target.removeAttribute('aria-activedescendant')}
         onOptionSelect={(_, { optionValue }) => optionValue && onChoose(optionValue)}
-        listbox={{ style: { maxWidth: 280 } }}
+        listbox={{ tabIndex: -1, style: { maxWidth: 280, display: found.length > 0 ? undefined : 'none' } }}
       >
         {found.slice(0, MOST_OPTIONS).map(({ code, words }) => (
           <Option key={code} value={code} text={code} checkIcon={null}>{`${code} ${words}`}</Option>

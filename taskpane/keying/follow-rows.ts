@@ -1,13 +1,19 @@
 // Keeps the statuses beside the rows true, as batches leave the outbox and others release or delete them.
 import { batchApi } from '../../src/api/batches';
 import { Unreachable } from '../../src/client/api';
-import { cellsFor, statusWord, wantedCells, writeStatusCells, type StatusCells } from './status-cells';
+import {
+  cellsFor,
+  differs,
+  statusWord,
+  wantedCells,
+  writeStatusCells,
+  type StatusCells,
+} from './status-cells';
 import { rowIdOf, type TrackedRow } from './row-identity';
 import { pinFindings } from './server-findings';
 import { newSeed } from './sheet-note';
 import { statusCell, type SheetReading } from './sheet-reading';
 import type { SheetSession } from './sheet-session';
-import type { Transfer } from '../workbook/workbook';
 import type { TrackedSheet } from './watched-sheet';
 
 export function writeCells(
@@ -55,24 +61,28 @@ export async function followCorrection(session: SheetSession, justSent = false):
   await session.show(reading);
 }
 
-/** With `onlyOnNews` the sheet is left alone unless a status changed, since a write empties Excel's undo list. */
+/**
+ * Gives whether the server answered. With `onlyOnNews` the sheet is left alone unless a status changed, since a
+ * write empties Excel's undo list.
+ */
 export async function updateStatuses(
   session: SheetSession,
-  onlyOnNews = false,
-  transfer: Transfer = {},
+  { onlyOnNews = false, justRead = false } = {},
 ): Promise<boolean> {
   const { sheet } = session;
   if (sheet.note.correcting) return followCorrection(session).then(() => true);
-  const known = onlyOnNews && sheet.view ? sheet.view : sheet.track(await sheet.read(transfer));
-  const news = await askAboutRows(session, known, transfer.signal);
-  if (onlyOnNews && !news) return false;
-  // The sheet may have been sorted while the server answered.
-  const { reading, rows, written } = sheet.track(await sheet.read(transfer));
-  let changed = false;
-  await session.ifWritable(
-    async () => (changed = await writeCells(session, reading, wantedCells(reading, rows, written))),
-  );
-  await session.show(changed ? undefined : reading, transfer);
+  const known = (onlyOnNews || justRead) && sheet.view ? sheet.view : sheet.track(await sheet.read());
+  const news = await askAboutRows(session, known);
+  if (onlyOnNews && !news) return news !== undefined;
+  const wantedFor = ({ reading, rows, written }: TrackedSheet) => wantedCells(reading, rows, written);
+  if (!differs(known.reading, wantedFor(sheet.track(known.reading)))) {
+    await session.show(known.reading);
+  } else {
+    // The sheet may have been sorted while the server answered.
+    const fresh = sheet.track(await sheet.read());
+    await session.ifWritable(() => writeCells(session, fresh.reading, wantedFor(fresh)));
+    await session.show();
+  }
   return news !== undefined;
 }
 
@@ -125,7 +135,7 @@ export function followRows(session: SheetSession): void {
         const unsettled = sheet.view?.rows.some(({ sent }) => sent && sent.status !== 'posted');
         const moved = seen.books.position !== before.books?.position;
         if (sheet.note.correcting ? moved : unsettled)
-          void session.quietly(() => updateStatuses(session, true));
+          void session.quietly(() => updateStatuses(session, { onlyOnNews: true }));
       }
     }),
   );

@@ -19,11 +19,11 @@ export function useFormKeys({ add, toggleLock }: Actions): (event: KeyboardEvent
     const chosen = arrowed.current;
     arrowed.current = event.key === 'ArrowDown' || event.key === 'ArrowUp';
 
-    if (event.key === 'Tab' && listOpen) {
+    if (event.key === 'Tab' && input.role === 'combobox') {
       // Digits are a code, and stay as typed: 10 means 010, though the list offers 101.
       if (offered && (chosen || /\D/.test(input.value))) offered.click();
       event.stopPropagation();
-      // An open list would take the focus for itself.
+      // The list would take the focus for itself.
       const inputs = [...(input.form?.querySelectorAll<HTMLElement>(inputOf()) ?? [])];
       const next = inputs[inputs.indexOf(input) + (event.shiftKey ? -1 : 1)];
       if (!next) return;

@@ -55,10 +55,7 @@ function Heading({ session, name }: Omit<ActiveSheet, 'row'>) {
             <MenuItem onClick={() => void refreshSession(session)}>Check again</MenuItem>
             <MenuItem
               onClick={() =>
-                void session.perform(
-                  'Copying the lines',
-                  (work) => (work.commit('Copying the lines'), copyAsNewBatch(session)),
-                )
+                void session.perform('Copying the lines', (work) => copyAsNewBatch(session, work))
               }
             >
               Copy as a new batch

@@ -33,7 +33,7 @@ export function refreshSession(session: SheetSession): Promise<void> {
     })
     .then(async () => {
       if (!session.sheet.view) return;
-      await session.quietly(() => updateStatuses(session));
+      await session.quietly(() => updateStatuses(session, { justRead: true }));
       await session.quietly(() => renewDropDowns(session));
     });
 }

@@ -30,8 +30,9 @@ async function freshView(session: SheetSession, work: Work): Promise<SheetView> 
   const { sheet } = session;
   session.change({ outcome: undefined });
   sheet.serverFindings = undefined;
-  if (!sheet.note.correcting) await askAboutRows(session, sheet.track(await sheet.read(work)), work.signal);
-  const view = await session.show(undefined, work);
+  const reading = await sheet.read(work);
+  if (!sheet.note.correcting) await askAboutRows(session, sheet.track(reading), work.signal);
+  const view = await session.show(reading, work);
   if (view.unsent.length === 0 && !view.sheetFindings.some(isFatal))
     throw new Error(
       view.rows.length === 0 ? 'The sheet has no lines yet.' : 'Every row has been sent already.',

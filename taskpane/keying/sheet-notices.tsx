@@ -137,7 +137,10 @@ export function MisplacedStatusNotice({ session, view }: Shown) {
           <Button
             size="small"
             onClick={() =>
-              void session.perform('Updating the statuses', (work) => updateStatuses(session, false, work))
+              void session.perform('Updating the statuses', (work) => {
+                work.commit('Updating the statuses');
+                return updateStatuses(session);
+              })
             }
           >
             Put the statuses right

@@ -93,6 +93,9 @@ function changedBlocks(
   return blocks;
 }
 
+export const differs = (reading: SheetReading, wanted: ReadonlyMap<number, StatusCells>): boolean =>
+  STATUS_COLUMNS.some((name) => changedBlocks(reading, wanted, name, 0).length > 0);
+
 /** The first column with nothing in it or to its right. */
 export function firstFreeColumn({ content }: SheetReading): number {
   return content.cells.reduce(

@@ -1,9 +1,9 @@
 // Sheets as people really treat them. Findings stay on their cells, and no row posts twice.
 import { openBooks } from '../support/books';
-import { WEB_ROOT } from '../support/browser';
+import { eventually, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
 import { onBothHosts } from './hosts/hosts';
-import { eventually, keyerAt } from './keyer';
+import { keyerAt } from './keyer';
 
 const claim = (amount, pca = '10100') => ['231', '2026', amount, '1', '', pca, '201'];
 

@@ -10,7 +10,6 @@ export const FIRST_ROW = 7;
 
 export function keyerAt(host, hostName) {
   const { page, pane } = host;
-  page.setDefaultTimeout(15000); globalThis.dump = async () => { await screenshot(page, 'FAIL'+expect.getState().currentTestName.slice(0,8).replace(/\W/g,'')); process.stderr.write('DUMP ' + (await pane.innerText()).replace(/\n+/g,' / ').replace(/(.{200})/g,'$1\n') + '\n'); globalThis.dump = () => {}; page.setDefaultTimeout(1); globalThis.dead = true }; // DEBUG
   const button = (name) => pane.getByRole('button', { name, exact: typeof name === 'string' }).first();
   const keyer = {
     ...host,
@@ -54,7 +53,8 @@ export function keyerAt(host, hostName) {
         .locator('tbody tr')
         .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent).join(' '))),
     /** The status beside each of a tag sheet's first lines. */
-    statuses: async (sheet, count) => (await host.cells(sheet, `A${FIRST_ROW}:A${FIRST_ROW + count - 1}`)).flat(),
+    statuses: async (sheet, count) =>
+      (await host.cells(sheet, `A${FIRST_ROW}:A${FIRST_ROW + count - 1}`)).flat(),
     /** The screen as it stands has nothing wider than the pane, and no fault of accessibility. */
     async look(picture) {
       await screenshot(page, `keying-${picture}-${hostName}`);
@@ -67,7 +67,5 @@ export function keyerAt(host, hostName) {
       expect(faults).toEqual([]);
     },
   };
-  for (const n of ['press','sees']) { const f = keyer[n]; keyer[n] = (...a) => f(...a).catch(async (e) => { await dump(); throw e; }); } // DEBUG
   return keyer;
 }
-export const eventually = (a, b) => ev(a, b, globalThis.dead ? 1 : 15000).catch(async (e) => { await dump(); throw e; }); import { eventually as ev } from '../support/browser';

@@ -3,11 +3,11 @@ import { openDemo } from '../../server/demo/open-demo';
 import { answerFigures } from '../../server/figures/answer';
 import { OPERATOR } from '../../server/site';
 import { bookNamed } from '../../src/books/books';
-import { WEB_ROOT } from '../support/browser';
+import { eventually, WEB_ROOT } from '../support/browser';
 import { atTheEnd, freshLocation } from '../support/databases';
 import { serve } from '../support/server';
 import { onBothHosts } from './hosts/hosts';
-import { eventually, keyerAt } from './keyer';
+import { keyerAt } from './keyer';
 
 const clock = { today: () => '2026-12-21', now: () => new Date() };
 const cents = (dollars) => Math.round(Number(dollars) * 100);
@@ -89,7 +89,8 @@ onBothHosts('The main job', (openHost, hostName) => {
 
     await at.press('Preview');
     await at.sees('The batch passes every edit');
-    const row = (table, words) => at.pane.getByRole('table', { name: table }).getByRole('row', { name: words });
+    const row = (table, words) =>
+      at.pane.getByRole('table', { name: table }).getByRole('row', { name: words });
     expect(await row('Debits and credits', /^9000/).getByRole('cell').nth(1).textContent()).toBe('2,345.43');
     const after = await row('Budget available', /^001/).getByRole('cell').last().textContent();
     expect(cents(after.replaceAll(',', ''))).toBe(availableBefore - 234_543);
@@ -154,11 +155,19 @@ onBothHosts('The main job', (openHost, hostName) => {
     await at.press('Pull into a new sheet');
     await eventually(async () => (await at.activeSheet()).includes(id), true);
     const rowsOf = async () =>
-      (await at.cells(await at.activeSheet())).filter((row) => row.some((cell) => typeof cell === 'string' && cell.startsWith(code)));
+      (await at.cells(await at.activeSheet())).filter((row) =>
+        row.some((cell) => typeof cell === 'string' && cell.startsWith(code)),
+      );
     await eventually(async () => (await rowsOf()).length > 0, true);
     const last = (await rowsOf()).map((row) => cents(row.findLast((cell) => typeof cell === 'number')));
-    const all = (await rowsOf()).flat().filter((cell) => typeof cell === 'number').map(cents);
+    const all = (await rowsOf())
+      .flat()
+      .filter((cell) => typeof cell === 'number')
+      .map(cents);
     if (id === 'G01') expect(last.reduce((total, closing) => total + closing)).toBe(spentBefore + 234_543);
-    else expect(all).toContain(id === 'B04' ? availableBefore - 234_543 : await figure('document', { doc: 'PO260002-00' }));
+    else
+      expect(all).toContain(
+        id === 'B04' ? availableBefore - 234_543 : await figure('document', { doc: 'PO260002-00' }),
+      );
   });
 });

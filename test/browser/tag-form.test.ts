@@ -1,9 +1,9 @@
 // The other two ways in, under Oregon's book: the form, and a sheet of the user's own.
 import { openBooks } from '../support/books';
-import { WEB_ROOT } from '../support/browser';
+import { eventually, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
 import { onBothHosts } from './hosts/hosts';
-import { eventually, keyerAt } from './keyer';
+import { keyerAt } from './keyer';
 
 onBothHosts('The form and the user’s own sheet', (openHost, hostName) => {
   let books, at, sheet;
@@ -19,8 +19,12 @@ onBothHosts('The form and the user’s own sheet', (openHost, hostName) => {
   beforeAll(async () => {
     books = await openBooks({ book: 'oregon' });
     await books.post([{ tc: '012', doc: 'AA', pca: '10100', amount: '100000' }]);
-    await books.post([{ tc: '203', doc: 'PO000001', vendor: '2', pca: '10200', object: '4200', amount: '900' }]);
-    await books.load({ recurring: [{ code: 'WATER', title: 'Water bill', vendor: '1', pca: '10100', object: '4200' }] });
+    await books.post([
+      { tc: '203', doc: 'PO000001', vendor: '2', pca: '10200', object: '4200', amount: '900' },
+    ]);
+    await books.load({
+      recurring: [{ code: 'WATER', title: 'Water bill', vendor: '1', pca: '10100', object: '4200' }],
+    });
     await books.set('two-person-release', 'no');
     at = keyerAt(await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin), hostName);
     await at.signInAsNew(books, 'clerk', ['prepare', 'release']);
@@ -31,9 +35,11 @@ onBothHosts('The form and the user’s own sheet', (openHost, hostName) => {
     sheet = await at.newSheet('Vouchers');
     await at.press('Key in a form');
     await eventually(focused, 'tc');
-    await keys('222{Alt+l}{Tab}{Tab}125.5{Tab}VP{Alt+l}{Tab}valley{ArrowDown}{Enter}{Tab}00123{Tab}1/15/27{Alt+l}');
+    await keys(
+      '222{Alt+l}{Tab}{Tab}125.5{Tab}VP{Alt+l}{Tab}valley{ArrowDown}{Enter}{Tab}00123{Tab}1/15/27{Alt+l}',
+    );
     await keys('{Tab}10199{Tab}4200{Enter}{Enter}');
-    await at.sees('E65');
+    await at.sees('PCA 10199 is not in the table');
     await eventually(focused, 'pca');
     await at.look('form');
     await keys('monit{ArrowDown}{Enter}{Enter}');
@@ -90,7 +96,11 @@ onBothHosts('The form and the user’s own sheet', (openHost, hostName) => {
     await at.sees('Headings in row 3, and 2 lines in rows 4 to 5');
     await at.pane.getByRole('combobox', { name: 'Transaction code' }).fill('222');
     await keys('{Escape}');
-    for (const [field, label, value] of [['doc', 'Document', 'VP'], ['pca', 'PCA', '10100'], ['object', 'Object', '4200']]) {
+    for (const [field, label, value] of [
+      ['doc', 'Document', 'VP'],
+      ['pca', 'PCA', '10100'],
+      ['object', 'Object', '4200'],
+    ]) {
       await at.pane.getByLabel('Add a constant').selectOption(field);
       await at.pane.getByLabel(label, { exact: true }).first().fill(value);
       await keys('{Escape}');

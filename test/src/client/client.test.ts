@@ -76,17 +76,30 @@ const queue = (client, amount = '60.00') =>
     user: client.state().user.name,
     org: ORG,
     sheet: { id: '1', name: 'Claims' },
-    body: { header: {}, lines: [{ row: 7, fields: { tc: '231', year: '2026', pca: '10100', object: '201', vendor: '1', amount } }] },
+    body: {
+      header: {},
+      lines: [
+        { row: 7, fields: { tc: '231', year: '2026', pca: '10100', object: '201', vendor: '1', amount } },
+      ],
+    },
   });
 const states = (client) => client.state().outbox.map(({ state }) => state);
 const spent = () => books.figure('spent', { appropriation: '001' });
-const objects = (client) => client.state().books.tables.all('object').map(({ code }) => code).sort();
+const objects = (client) =>
+  client
+    .state()
+    .books.tables.all('object')
+    .map(({ code }) => code)
+    .sort();
 const record = (table, key, after) => ({ definition: tableNamed(table), key, before: undefined, after });
 const store = (writes) => books.write((context) => writeRecords(context, writes));
 
 async function storedPages() {
   const database = await new Dexie(`fundsheet ${partition} ${origin} tables`).open();
-  return database.table('pages').count().finally(() => database.close());
+  return database
+    .table('pages')
+    .count()
+    .finally(() => database.close());
 }
 
 describe('the table cache', () => {
@@ -164,7 +177,11 @@ describe('the outbox', () => {
     network = 'cut';
     const key = await queue(client);
     await client.outbox.send();
-    expect([states(client), await spent(), await client.outbox.remove(key)]).toEqual([['waiting'], '60.00', false]);
+    expect([states(client), await spent(), await client.outbox.remove(key)]).toEqual([
+      ['waiting'],
+      '60.00',
+      false,
+    ]);
     network = 'up';
     await client.catchUp();
     expect(client.state().outbox[0].result).toMatchObject({ status: 'posted', repeated: true });
@@ -220,5 +237,9 @@ test('with storage blocked, everything works from memory, and the client says so
   await queue(client);
   await client.catchUp();
   blocked.mockRestore();
-  expect([client.state().memoryOnly, objects(client), states(client)]).toEqual([true, ['201', '382'], ['accepted']]);
+  expect([client.state().memoryOnly, objects(client), states(client)]).toEqual([
+    true,
+    ['201', '382'],
+    ['accepted'],
+  ]);
 });

@@ -15,7 +15,13 @@ let cached;
 
 beforeAll(async () => {
   const tables = await (await openBooks()).read(loadTables);
-  cached = { code: ORG, today: '2026-12-21', settings: withDefaults({}), tables, documents: new DocumentFile() };
+  cached = {
+    code: ORG,
+    today: '2026-12-21',
+    settings: withDefaults({}),
+    tables,
+    documents: new DocumentFile(),
+  };
 });
 
 test('an edit re-edits its own row, and the rows that share its document', async () => {
@@ -43,7 +49,12 @@ test('after any run of edits, it finds what checking the whole batch finds', asy
     fc.record({ amount, doc }).map((more) => ({ tc: '211', ...coding, ...more })),
     fc.record({ amount, doc, doc_amount: amount }).map((more) => claim('', more)),
     fc.record({ tc: fc.constant('232'), amount, ref_doc: doc, modifier: fc.constantFrom('F', 'P') }),
-    fc.record({ tc: fc.constantFrom('598', '599'), amount, fund: fc.constant('0001'), account: fc.constant('1110') }),
+    fc.record({
+      tc: fc.constantFrom('598', '599'),
+      amount,
+      fund: fc.constant('0001'),
+      account: fc.constant('1110'),
+    }),
     fc.constant(undefined),
   );
   const edits = fc.array(fc.tuple(fc.nat(5), anyLine), { maxLength: 20, size: 'max' });
@@ -53,7 +64,10 @@ test('after any run of edits, it finds what checking the whole batch finds', asy
       for (const [row, fields] of steps) {
         rows[row] = fields && { row: row + 2, fields: { year: '2026', ...fields } };
         const [header, lines] = [{ count: '3', amount: '40.00' }, rows.filter(Boolean)];
-        const [quick, whole] = [await live.run(cached, header, lines), checkKeyed(book, cached.today, cached, header, lines)];
+        const [quick, whole] = [
+          await live.run(cached, header, lines),
+          checkKeyed(book, cached.today, cached, header, lines),
+        ];
         expect(quick.findings.map(findingText).sort()).toEqual(whole.findings.map(findingText).sort());
         expect(quick.totals).toEqual(whole.totals);
       }

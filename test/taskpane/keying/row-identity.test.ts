@@ -13,19 +13,42 @@ function track(rows, sentIds) {
     sentIds.includes(id) ? { status: 'posted', transaction: id } : undefined,
   );
 }
-const states = (rows, sentIds) => track(rows, sentIds).map(({ sent, doubt }) => doubt ?? (sent ? 'sent' : 'new'));
+const states = (rows, sentIds) =>
+  track(rows, sentIds).map(({ sent, doubt }) => doubt ?? (sent ? 'sent' : 'new'));
 
 const [ten, twenty] = [idOf('10.00'), idOf('20.00')];
 
 test.each([
   ['new rows under posted ones', [['10.00', ten], ['30.00']], ['sent', 'new']],
-  ['a sort that left the IDs behind', [['30.00', ten], ['20.00', twenty], ['10.00']], ['new', 'sent', 'sent']],
+  [
+    'a sort that left the IDs behind',
+    [['30.00', ten], ['20.00', twenty], ['10.00']],
+    ['new', 'sent', 'sent'],
+  ],
   ['a row cut and pasted lower', [['', ten], ['10.00']], ['sent']],
   ['a posted row that was edited', [['11.00', ten]], ['edited']],
-  ['an edit and then such a sort', [['20.00', ten], ['30.00', twenty], ['11.00']], ['sent', 'shuffled', 'shuffled']],
-  ['a row copied with its ID', [['10.00', ten], ['10.00', ten]], ['sent', 'copy']],
+  [
+    'an edit and then such a sort',
+    [['20.00', ten], ['30.00', twenty], ['11.00']],
+    ['sent', 'shuffled', 'shuffled'],
+  ],
+  [
+    'a row copied with its ID',
+    [
+      ['10.00', ten],
+      ['10.00', ten],
+    ],
+    ['sent', 'copy'],
+  ],
   ['a row copied without its ID', [['10.00', ten], ['10.00']], ['sent', 'copy']],
-  ['a copy that was then changed', [['10.00', ten], ['12.00', ten]], ['sent', 'new']],
+  [
+    'a copy that was then changed',
+    [
+      ['10.00', ten],
+      ['12.00', ten],
+    ],
+    ['sent', 'new'],
+  ],
   ['a deleted ID column', [['20.00'], ['10.00'], ['30.00']], ['unmarked', 'unmarked', 'new']],
   ['a refused row that was then fixed', [['31.00', idOf('30.00')]], ['new']],
   ['two identical rows, never sent', [['30.00'], ['30.00']], ['new', 'new']],
@@ -43,14 +66,30 @@ test('however the rows and their IDs are shuffled, just the unsent rows are sent
   const amounts = fc.array(fc.constantFrom('1.00', '2.00', '3.00', '4.00'), { maxLength: 8 });
   const sheets = fc.tuple(amounts, amounts).chain(([posted, added]) => {
     const all = [...posted, ...added.map((amount) => `10${amount}`)];
-    const ids = track(posted.map((amount) => [amount]), []).map(({ id }) => id);
+    const ids = track(
+      posted.map((amount) => [amount]),
+      [],
+    ).map(({ id }) => id);
     const shuffled = (items) => fc.shuffledSubarray(items, { minLength: items.length });
-    return fc.record({ ids: fc.constant(ids), added: fc.constant(all.slice(posted.length)), rows: shuffled(all), column: shuffled(all.map((_, place) => ids[place])) });
+    return fc.record({
+      ids: fc.constant(ids),
+      added: fc.constant(all.slice(posted.length)),
+      rows: shuffled(all),
+      column: shuffled(all.map((_, place) => ids[place])),
+    });
   });
   fc.assert(
     fc.property(sheets, ({ ids, added, rows, column }) => {
-      const tracked = track(rows.map((amount, place) => [amount, column[place]]), ids);
-      expect(tracked.filter(isUnsent).map((row) => row.line.fields.amount).sort()).toEqual([...added].sort());
+      const tracked = track(
+        rows.map((amount, place) => [amount, column[place]]),
+        ids,
+      );
+      expect(
+        tracked
+          .filter(isUnsent)
+          .map((row) => row.line.fields.amount)
+          .sort(),
+      ).toEqual([...added].sort());
       expect(new Set(tracked.map(({ id }) => id)).size).toBe(rows.length);
     }),
     { numRuns: 500 },
