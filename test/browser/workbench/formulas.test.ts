@@ -13,7 +13,11 @@ describe('Formulas in the workbench', () => {
     server = await servedBooks();
     await server.books.post([{ tc: '010', appropriation: '001', amount: '10000' }, claim('1250.25')]);
     host = await openWorkbench(server.origin);
-    host.page.on('request', (request) => (requests += Number(request.url().endsWith('/figures'))));
+    // The pane asks for figures of its own, so only requests for the sheet of many formulas are counted.
+    host.page.on(
+      'request',
+      (request) => (requests += Number(request.postData()?.includes('10100:') ?? false)),
+    );
   });
   afterEach(() => expect(host.page.faults).toEqual([]));
 
