@@ -1,14 +1,15 @@
 // Reads all that a batch's edits need, in a few set queries.
+import type { Period } from '../../src/calendar/periods';
 import { DocumentFile } from '../../src/posting/documents';
 import { organizationNamed } from '../../src/posting/edit-line';
 import { invoiceKey } from '../../src/posting/plan';
 import { profileOf, type Profile } from '../../src/posting/profile';
 import type { BatchHeader, OrganizationBooks, Surroundings } from '../../src/posting/surroundings';
-import { Totals } from '../../src/posting/totals';
 import type { BatchLine } from '../../src/posting/line';
 import { mainPart, writtenCode } from '../../src/tags/codes';
 import { sql, type SqlBool } from 'kysely';
 import { renewSuggestions } from '../../src/edits/suggestion';
+import { readControlTotals } from '../journal/control-totals';
 import { readDocuments } from '../journal/document-store';
 import { transactionId } from '../journal/posted-lines';
 import { listOrganizations, type Organization } from '../organizations/organizations';
@@ -49,6 +50,7 @@ async function loadBooks(
   context: Context,
   { code, settings }: Organization,
   lines: readonly BatchLine[],
+  period: Period,
 ): Promise<OrganizationBooks> {
   const { store, book } = context;
   const tables = await loadTables(context, code);
@@ -64,13 +66,7 @@ async function loadBooks(
       if (typed) numbers.add(mainPart(book, 'doc', writtenCode(book, 'doc', typed)));
   }
 
-  const totals = new Totals();
-  const stored = await store.db
-    .selectFrom('control_total')
-    .select(['holder', 'bucket', 'amount'])
-    .where('org', '=', code)
-    .execute();
-  for (const { holder, bucket, amount } of stored) totals.add(holder, bucket, amount);
+  const totals = await readControlTotals(context, code, period);
   const documents = new DocumentFile(await readDocuments(store, code, [...numbers]));
   return { code, settings, tables, totals, documents, invoices: await earlierInvoices(context, code, lines) };
 }
@@ -103,9 +99,10 @@ export async function loadSurroundings(
     context,
     organizations.find(({ code }) => code === org) ?? context.organization,
     lines,
+    header.period,
   );
   const loaded = new Map<string, OrganizationBooks>();
   for (const organization of others)
-    loaded.set(organization.code, await loadBooks(context, organization, lines));
+    loaded.set(organization.code, await loadBooks(context, organization, lines, header.period));
   return { book, today, header, home, others: loaded, generated };
 }

@@ -1,9 +1,10 @@
 // Posts the released batches: budgets of every batch first, then revenue, then expenditure, then the rest.
+import { periodOn } from '../../src/calendar/periods';
 import { batchTotals } from '../../src/edits/batch-balance';
 import { inRowOrder, type Finding } from '../../src/edits/finding';
 import type { BatchLine } from '../../src/posting/line';
 import type { Plan } from '../../src/posting/plan';
-import type { Surroundings } from '../../src/posting/surroundings';
+import type { BatchHeader, Surroundings } from '../../src/posting/surroundings';
 import { planUnits, unitsOf, type Unit } from '../../src/posting/units';
 import {
   batchOf,
@@ -28,8 +29,11 @@ export interface ReleasedBatch {
 }
 
 /** In the order of their release. They share one copy of the books, so each is planned on top of the others. */
-export async function releasedBatches(context: Context): Promise<ReleasedBatch[]> {
-  const { store, org } = context;
+export async function releasedBatches(
+  context: Context,
+  months: 'all' | 'earliest' = 'all',
+): Promise<ReleasedBatch[]> {
+  const { store, org, book, today } = context;
   const rows = await store.db
     .selectFrom('batch')
     .selectAll()
@@ -48,15 +52,17 @@ export async function releasedBatches(context: Context): Promise<ReleasedBatch[]
       header: (await readBatchHeader(context, batch.header, lines, generated)).header,
     });
   }
-  const [first] = read;
+  const monthOf = ({ period }: BatchHeader) => Math.max(period, periodOn(book.calendar, today));
+  const [first] = [...read].sort((a, b) => monthOf(a.header) - monthOf(b.header));
   if (!first) return [];
+  const taken = read.filter(({ header }) => months === 'all' || monthOf(header) === monthOf(first.header));
   const shared = await loadSurroundings(
     context,
     first.header,
-    read.flatMap(({ lines }) => lines),
+    taken.flatMap(({ lines }) => lines),
     false,
   );
-  return read.map(({ batch, lines, header, generated }) => {
+  return taken.map(({ batch, lines, header, generated }) => {
     const surroundings = { ...shared, header, generated };
     return { batch, lines, surroundings, units: unitsOf(lines, surroundings) };
   });
@@ -88,8 +94,11 @@ function withoutRepeats(findings: readonly Finding[]): Finding[] {
   );
 }
 
-export async function releasedBatchStep(context: Context, record: StepRecord): Promise<string[]> {
-  const batches = await releasedBatches(context);
+async function postBatches(
+  context: Context,
+  record: StepRecord,
+  batches: readonly ReleasedBatch[],
+): Promise<string[]> {
   const outcomes = new Map(
     batches.map((released) => [released, [] as Pick<PlannedPart, 'failed' | 'findings'>[]]),
   );
@@ -128,4 +137,14 @@ export async function releasedBatchStep(context: Context, record: StepRecord): P
     sentences.push(`Batch ${batch.id}: ${results.join(', and ')}.`);
   }
   return sentences;
+}
+
+/** Each future month posts in a turn of its own, after those before it, so that its budget cannot be spent early. */
+export async function releasedBatchStep(context: Context, record: StepRecord): Promise<string[]> {
+  const sentences: string[] = [];
+  for (;;) {
+    const batches = await releasedBatches(context, 'earliest');
+    if (batches.length === 0) return sentences;
+    sentences.push(...(await postBatches(context, record, batches)));
+  }
 }

@@ -68,6 +68,14 @@ onBothDatabases('The cycle', (database) => {
     expect(await books.damage()).toEqual([]);
   });
 
+  test('lets a future month’s budget be spent in that month, and not before', async () => {
+    const books = await openBooks({ database });
+    const order = (doc) => ({ tc: '211', doc, pca: '10100', object: '201', amount: '40' });
+    await books.post([budget('100'), order('PO1')], { edit_mode: '1', fm: '08' });
+    await books.post([order('PO2')], { edit_mode: '1' });
+    expect((await cycle(books)).batches.map((batch) => batch.status)).toEqual(['posted', 'suspended']);
+  });
+
   test('suspends a batch whose month has closed, until its month is corrected', async () => {
     const books = await openBooks({ database });
     const { batch } = await books.post([budget('1'), budget('2')], { edit_mode: '1', fm: '06' });
