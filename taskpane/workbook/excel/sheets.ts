@@ -1,22 +1,5 @@
+import { freeSheetName } from '../sheet-name';
 import { WorkbookRefusal, type SheetInfo } from '../workbook';
-
-const LONGEST_NAME = 31;
-
-/** Excel compares names without regard to case, and keeps "History" for itself. */
-function freeName(wanted: string, sheets: readonly SheetInfo[]): string {
-  const taken = new Set(['history', ...sheets.map(({ name }) => name.toLowerCase())]);
-  const fit = (length: number) =>
-    wanted
-      .replace(/[\\/?*[\]:\s]+/g, ' ')
-      .replace(/^[' ]+/, '')
-      .slice(0, length)
-      .replace(/[' ]+$/, '') || 'Sheet';
-  for (let count = 1; ; count += 1) {
-    const suffix = count === 1 ? '' : ` (${count})`;
-    const name = fit(LONGEST_NAME - suffix.length) + suffix;
-    if (!taken.has(name.toLowerCase())) return name;
-  }
-}
 
 export async function listSheets(context: Excel.RequestContext): Promise<SheetInfo[]> {
   const sheets = context.workbook.worksheets.load('items/id,items/name,items/visibility');
@@ -43,7 +26,8 @@ export async function addSheet(
   wanted: string,
   hidden: boolean,
 ): Promise<SheetInfo> {
-  const name = freeName(wanted, await sheetsOpenToChange(context));
+  const taken = (await sheetsOpenToChange(context)).map((sheet) => sheet.name);
+  const name = freeSheetName(wanted, taken);
   const sheet = context.workbook.worksheets.add(name).load('id');
   if (hidden) sheet.visibility = 'Hidden';
   else sheet.activate();

@@ -1,4 +1,5 @@
 // The Workbook interface, on Univer.
+import { freeSheetName } from '../sheet-name';
 import {
   DeleteRangeMoveUpCommand,
   ErrorType,
@@ -25,24 +26,6 @@ import { SELECTING, toArea, toRange, type Grid } from './grid';
 import { fitRows, layOutSheet } from './layout';
 import type { Marks } from './marks';
 import { propertiesOf } from './sheet-properties';
-
-const LONGEST_NAME = 31;
-
-/** By Excel's rules, so that the workbook can be saved as .xlsx. */
-export function freeSheetName(wanted: string, taken: readonly string[]): string {
-  const used = new Set(['history', ...taken.map((name) => name.toLowerCase())]);
-  const cut = (length: number) =>
-    wanted
-      .replace(/[\\/?*[\]:]/g, ' ')
-      .replace(/^[\s']+/, '')
-      .slice(0, length)
-      .replace(/[\s']+$/, '') || 'Sheet';
-  for (let count = 1; ; count++) {
-    const ending = count > 1 ? ` (${count})` : '';
-    const name = cut(LONGEST_NAME - ending.length) + ending;
-    if (!used.has(name.toLowerCase())) return name;
-  }
-}
 
 const infoOf = (sheet: FWorksheet): SheetInfo => ({
   id: sheet.getSheetId(),

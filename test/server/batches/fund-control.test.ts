@@ -91,6 +91,16 @@ onBothDatabases('Fund control', (database) => {
     ]);
   });
 
+  test('a budget for a future month waits for it, and a future cut does not', async () => {
+    const books = await funded('100');
+    await books.post([budget('500')], { fm: '08' });
+    await books.post([{ ...budget('30'), tc: '030' }], { fm: '07' });
+    expect(places(await books.check([claim('70')]))).toEqual([]);
+    expect(places(await books.check([claim('70.01')]))).toEqual(['2 amount F01']);
+    books.clock.date = '2027-02-01';
+    expect(places(await books.check([claim('570')]))).toEqual([]);
+  });
+
   test('cash is controlled by fund, or by the cash fund that pools several', async () => {
     const books = await funded('1000', { fund: [{ code: '0001', cash_control: 'fatal' }] });
     await books.post([
