@@ -63,6 +63,9 @@ export async function* lineRows(
   for await (const lines of linePages(asked, query)) yield lines.flatMap(rowsOf);
 }
 
+/** Just after the TC, where it shows without scrolling. */
+const withAmount = <Cell>(cells: Cell[], amount: Cell) => [...cells.slice(0, 4), amount, ...cells.slice(4)];
+
 /** The lines that move a figure, each with how much. */
 export function linesBehind(
   asked: Asked,
@@ -71,11 +74,11 @@ export function linesBehind(
   amountOf: (line: PostedLine) => Cents,
 ): ReportBody {
   return {
-    columns: [...LINE_COLUMNS, column('amount', 'Amount', 'amount')],
+    columns: withAmount(LINE_COLUMNS, column('amount', 'Amount', 'amount')),
     notes: [note],
     rows: lineRows(asked, query, (line) => {
       const amount = amountOf(line);
-      return amount === 0n ? [] : [[...lineCells(line), plainDecimal(amount)]];
+      return amount === 0n ? [] : [withAmount(lineCells(line), plainDecimal(amount))];
     }),
   };
 }

@@ -15,9 +15,12 @@ export const NUMBER_FORMATS: Readonly<Record<GridColumn['kind'], string>> = {
 
 const WIDTHS = { code: 8, text: 32, date: 11, amount: 17, count: 8, percent: 8 };
 
-/** In characters. A heading may wrap between its words. */
+const WIDEST_UNWRAPPED_TITLE = 13;
+
+/** In characters. A long title wraps between its words. */
 export function columnWidth({ kind, title, width }: GridColumn): number {
-  return Math.max(width ?? WIDTHS[kind], ...title.split(' ').map((word) => word.length + 2));
+  const parts = title.length > WIDEST_UNWRAPPED_TITLE ? title.split(' ') : [title];
+  return Math.max(width ?? WIDTHS[kind], ...parts.map((part) => part.length + 2));
 }
 
 export const END_OF_REPORT = 'End of report.';

@@ -15,7 +15,8 @@ export interface Placement {
   readonly dateSystem: 1900 | 1904;
 }
 
-export const CHART_NAME = 'Fundsheet report';
+const CHART_NAME = 'Fundsheet report';
+const MOST_ROWS_ABOVE_A_CHART = 15;
 
 export function linesOf(grid: Grid, flat: boolean): OutlineLine[] {
   return flat ? grid.rows.map((cells) => ({ kind: 'detail', cells })) : outlineOf(grid);
@@ -105,7 +106,7 @@ export function formatsOf(
   return [...byColumn, ...byLine];
 }
 
-/** A chart takes the details of a grid with no groups, and stands to the right of it. */
+/** A chart takes the details of a grid with no groups, and stands under a short one or beside a long one. */
 export async function drawChart(
   workbook: Workbook,
   sheet: string,
@@ -122,6 +123,9 @@ export async function drawChart(
     name: CHART_NAME,
     title,
     data: { row: headerRow, rows: lastRow - headerRow + 1, column: from, columns: through - from + 1 },
-    at: { row: headerRow + 1, rows: 18, column: Math.max(...placement.columns) + 2, columns: 8 },
+    at:
+      rows.length <= MOST_ROWS_ABOVE_A_CHART
+        ? { row: lastRow + 5, rows: 15, column: placement.columns[0] ?? 0, columns: 6 }
+        : { row: headerRow + 1, rows: 18, column: Math.max(...placement.columns) + 2, columns: 8 },
   });
 }

@@ -4,6 +4,8 @@ import type { Shape, SheetRow } from './report-on-sheet';
 
 /** Each insertion or deletion is a round trip to the spreadsheet. */
 const MOST_SHIFTS_UNASKED = 300;
+/** The fingerprint is kept with the sheet, where room is short. */
+const MOST_LINES_FINGERPRINTED = 2000;
 
 export interface RowPlan {
   /** Rows count from just under the header. In the order to do them, which is from the bottom up. */
@@ -14,6 +16,8 @@ export interface RowPlan {
   readonly added: readonly number[];
   /** Rows that the report no longer has, and that stay for the sake of the user's cells. */
   readonly retired: readonly { row: number; was: SheetRow }[];
+  /** How many rows of the user's own have numbers in the report's columns, where a total may take them in. */
+  readonly strangers: number;
   readonly length: number;
 }
 
@@ -22,20 +26,29 @@ type Keyed = Pick<SheetRow, 'kind' | 'level' | 'values'>;
 export const codesOf = ({ columns }: Shape, { values }: Keyed) =>
   values.filter((_, place) => columns[place]?.kind === 'code').map(String);
 
+function hashOf(key: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
+  return ((hash >>> 0) % 36 ** 5).toString(36);
+}
+
 /** A detail is known by its codes, and a heading or a total by the headings that it stands under. */
-function keysOf(shape: Shape, rows: readonly Keyed[]): (string | undefined)[] {
+function keysOf(shape: Shape, rows: readonly Keyed[], written?: string): (string | undefined)[] {
+  const ours = written === undefined ? undefined : new Set(written.split(' '));
   const seen = new Map<string, number>();
   const headings: string[] = [];
   return rows.map((row) => {
     const { kind, level, values } = row;
     if (kind === 'other') return undefined;
     const [label = ''] = String(values[level]).split('  ');
-    if (kind === 'group') headings[level] = label;
-    const key = JSON.stringify(
+    const name = JSON.stringify(
       kind === 'detail' ? codesOf(shape, row) : { [kind]: [...headings.slice(0, level), label] },
     );
-    seen.set(key, (seen.get(key) ?? 0) + 1);
-    return `${key} ${seen.get(key)}`;
+    seen.set(name, (seen.get(name) ?? 0) + 1);
+    const key = `${name} ${seen.get(name)}`;
+    if (ours?.has(hashOf(key)) === false) return undefined;
+    if (kind === 'group') headings[level] = label;
+    return key;
   });
 }
 
@@ -45,10 +58,18 @@ function keyedLine(line: OutlineLine): Keyed {
   return { kind: line.kind, level, values: [...Array<string>(level).fill(''), line.label] };
 }
 
+/** Lets a later refresh tell these lines from rows that the user has added among them. */
+export function fingerprintOf(shape: Shape, lines: readonly OutlineLine[]): string | undefined {
+  if (lines.length > MOST_LINES_FINGERPRINTED) return undefined;
+  return keysOf(shape, lines.map(keyedLine))
+    .map((key = '') => hashOf(key))
+    .join(' ');
+}
+
 /** For each old row, the line that it goes on showing. Details may be in any order within their own group. */
 function matches(
   shape: Shape,
-  old: readonly SheetRow[],
+  oldKeys: readonly (string | undefined)[],
   lines: readonly OutlineLine[],
 ): (number | undefined)[] {
   const lineOf = new Map(keysOf(shape, lines.map(keyedLine)).map((key, at) => [key, at]));
@@ -57,7 +78,7 @@ function matches(
     kind === 'detail' && lines[at - 1]?.kind === 'detail' ? stretch : ++stretch,
   );
   let reached = 0;
-  return keysOf(shape, old).map((key) => {
+  return oldKeys.map((key) => {
     const line = lineOf.get(key);
     if (line === undefined || (stretches[line] ?? 0) < reached) return undefined;
     reached = stretches[line] ?? 0;
@@ -98,11 +119,16 @@ function planFor(
       added.push(one);
     }
   }
-  return { shifts: shifts.reverse(), rows, added, retired, length };
+  const strangers = old.filter(
+    ({ kind, values }) => kind === 'other' && values.some((value) => typeof value === 'number'),
+  ).length;
+  return { shifts: shifts.reverse(), rows, added, retired, strangers, length };
 }
 
-export function planRows(shape: Shape, old: readonly SheetRow[], lines: readonly OutlineLine[]): RowPlan {
-  const plan = planFor(old, lines, matches(shape, old, lines));
+export function planRows(shape: Shape, found: readonly SheetRow[], lines: readonly OutlineLine[]): RowPlan {
+  const keys = keysOf(shape, found, shape.written);
+  const old = found.map((row, at): SheetRow => (keys[at] ? row : { ...row, kind: 'other' }));
+  const plan = planFor(old, lines, matches(shape, keys, lines));
   const untouched = old.every(({ annotated, kind, level }) => !annotated && (kind !== 'other' || level < 0));
   return plan.shifts.length > MOST_SHIFTS_UNASKED && untouched ? planFor(old, lines, []) : plan;
 }

@@ -11,6 +11,8 @@ import { cents, groupedDecimal, sum } from '../../src/money/cents';
 import { isFigure } from '../../src/reports/outline';
 import type { Pane } from '../shell/pane-context';
 import { WorkbookRefusal, type Transfer, type Workbook } from '../workbook/workbook';
+import { linesOf } from './grid-cells';
+import { fingerprintOf } from './match-rows';
 import { refreshGrid } from './refresh-grid';
 import { findReport, type ReportOnSheet } from './report-on-sheet';
 import { writeGrid } from './write-grid';
@@ -20,6 +22,7 @@ const PROPERTY = 'fundsheet-report';
 const noteSchema = gridSchema.pick({ title: true, columns: true, groups: true }).extend({
   org: z.string(),
   flat: z.boolean(),
+  written: z.string().optional(),
   drills: z.boolean(),
   /** As it was asked, so that CM goes on meaning the current month. */
   request: reportRequestSchema,
@@ -57,6 +60,7 @@ function keepNote(
     columns,
     groups,
     flat,
+    written: fingerprintOf({ columns, flat }, linesOf(report, flat)),
     drills,
     request,
     shown: report.request,
@@ -84,7 +88,8 @@ export async function pullReport(
   const { sheet } = await writeGrid(pane.workbook, report, { name, flat, ...transfer });
   await keepNote(pane, sheet.id, request, report, flat);
   if (!request.drill) return `Pulled ${rowsText(report)} into the sheet ${sheet.name}.`;
-  const total = sum(report.rows.map((row) => cents(row.at(-1) ?? '0')));
+  const amounts = report.columns.findIndex(({ kind }) => kind === 'amount');
+  const total = sum(report.rows.map((row) => cents(row[amounts] ?? '0')));
   return `${rowsText(report, 'line')}, adding up to ${groupedDecimal(total)}, in the sheet ${sheet.name}.`;
 }
 
@@ -100,12 +105,13 @@ export async function refreshReport(
   const titles = ({ columns }: Pick<Report, 'columns'>) => JSON.stringify(columns.map(({ title }) => title));
   if (titles(report) !== titles(note))
     throw new WorkbookRefusal('The report now has other columns than this sheet. Pull it into a new sheet.');
-  const { retired } = await refreshGrid(pane.workbook, sheet, note, report, {
+  const { retired, strangers } = await refreshGrid(pane.workbook, sheet, note, report, {
     onProgress: transfer.onProgress,
   });
   await keepNote(pane, sheet, request, report, note.flat);
   const kept = retired > 0 ? ` Rows that it no longer has, kept for your cells beside them: ${retired}.` : '';
-  return `Refreshed: ${rowsText(report)} at journal position ${report.position}.${kept}`;
+  const own = strangers > 0 ? ` Rows of your own inside it, which its totals may count: ${strangers}.` : '';
+  return `Refreshed: ${rowsText(report)} at journal position ${report.position}.${kept}${own}`;
 }
 
 /** The codes that a row stands for, by column name. A total stands for those of its group. */

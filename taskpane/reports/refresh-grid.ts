@@ -13,7 +13,7 @@ export async function refreshGrid(
   shape: Shape,
   grid: Grid,
   transfer: Transfer = {},
-): Promise<{ retired: number }> {
+): Promise<{ retired: number; strangers: number }> {
   const content = await workbook.read(sheet, { formulas: true });
   const { headerRow, columns, rows: old, ended } = findReport(content, shape);
   const lines = linesOf(grid, shape.flat);
@@ -61,5 +61,5 @@ export async function refreshGrid(
     transfer,
   );
   await drawChart(workbook, sheet, grid, headerRow, placement);
-  return { retired: retired.length };
+  return { retired: retired.length, strangers: plan.strangers };
 }

@@ -5,7 +5,11 @@ import { END_OF_REPORT } from '../../src/reports/presentation';
 import type { Cell } from '../../src/tags/written-value';
 import { WorkbookRefusal, type SheetContent } from '../workbook/workbook';
 
-export type Shape = Pick<Grid, 'columns' | 'groups'> & { readonly flat: boolean };
+export type Shape = Pick<Grid, 'columns' | 'groups'> & {
+  readonly flat: boolean;
+  /** From `fingerprintOf`. Without it, the report's rows are told from the user's by their look alone. */
+  readonly written?: string;
+};
 
 export interface SheetRow {
   /** `other` is the user's own row, or a blank one. */

@@ -12,19 +12,31 @@ const TELL_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(proces
 export default async function (record, { quick }) {
   const count = quick ? 10_000 : 100_000;
   const books = await generatedBooks();
-  for (let seed = 1; seed <= count / LINES_IN_A_BATCH; seed++) await books.post(claims(LINES_IN_A_BATCH, seed));
+  for (let seed = 1; seed <= count / LINES_IN_A_BATCH; seed++)
+    await books.post(claims(LINES_IN_A_BATCH, seed));
 
   for (const format of ['csv', 'xlsx']) {
     const path = join(scratchFolder(), `history.${format}`);
-    const words = ['--today', '2026-12-21', ...locationWords(books.location), 'report', 'H00', 'tc=231', '--out', path];
+    const words = [
+      '--today',
+      '2026-12-21',
+      ...locationWords(books.location),
+      'report',
+      'H00',
+      'tc=231',
+      '--out',
+      path,
+    ];
     const start = performance.now();
     // A process starts with the peak of the one that forked it, so a small shell stands between.
     const command = [process.execPath, '--import', TELL_PEAK, PROGRAM, ...words];
-    const [program, ...rest] = process.platform === 'win32' ? command : ['sh', '-c', '"$@"; exit $?', 'sh', ...command];
+    const [program, ...rest] =
+      process.platform === 'win32' ? command : ['sh', '-c', '"$@"; exit $?', 'sh', ...command];
     const { status, stdout, stderr } = spawnSync(program, rest);
     const seconds = (performance.now() - start) / 1000;
     if (status !== 0) throw new Error(stderr.toString());
-    if (format === 'csv' && readFileSync(path, 'utf8').split('\n').length !== count + 2) throw new Error('The report lacks rows.');
+    if (format === 'csv' && readFileSync(path, 'utf8').split('\n').length !== count + 2)
+      throw new Error('The report lacks rows.');
     const peak = Number(stdout) / 1024;
     record({
       work: `Peak memory for a report of ${whole(count)} rows as ${format}`,

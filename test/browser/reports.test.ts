@@ -14,7 +14,11 @@ const TRIAL = 'G01 Trial balance';
 onBothHosts('Reports in the pane', (openHost, hostName) => {
   let books, host;
   const post = (event, amount, more?) => books.post([lineOf('california', event, amount, more)]);
-  const press = (name) => host.pane.getByRole('button', { name, exact: typeof name === 'string' }).first().click();
+  const press = (name) =>
+    host.pane
+      .getByRole('button', { name, exact: typeof name === 'string' })
+      .first()
+      .click();
   const sees = (words) => host.pane.getByText(words).first().waitFor();
   const labelled = (label) => host.pane.getByLabel(label, { exact: true });
 
@@ -55,6 +59,12 @@ onBothHosts('Reports in the pane', (openHost, hostName) => {
     await press('Sign in');
   });
   afterEach(() => expect(host.page.faults).toEqual([]));
+
+  test('the home screen charts the budget', async () => {
+    const name = '001 Support: budget 10,500.00, spent 1,750.00, encumbered 2,500.00, available 6,250.00';
+    await host.pane.getByRole('img', { name }).scrollIntoViewIfNeeded();
+    await screenshot(host.page, `reports-home-${hostName}`);
+  });
 
   test('the trial balance is pulled with text codes, numbers and working subtotals', async () => {
     await open(/^Trial balance/);
@@ -120,7 +130,10 @@ onBothHosts('Reports in the pane', (openHost, hostName) => {
     await host.select(TRIAL, 'F15');
     await press('Drill down');
     await sees('4 lines, adding up to 1,900.00');
-    await eventually(async () => (await body('G01 lines')).map((row) => row.split('|').at(-1)), ['1500', '250', '50', '100', '1900', 'End of report. 4 rows.']);
+    await eventually(
+      async () => (await host.cells('G01 lines', 'E10:E14')).flat(),
+      [1500, 250, 50, 100, 1900],
+    );
     await look('lines');
     await host.select('G01 lines', 'C11');
     await press('Open its batch');
@@ -159,25 +172,43 @@ onBothHosts('Reports in the pane', (openHost, hostName) => {
     await labelled('Flat table, for pivoting').check();
     await press('Pull into a new sheet');
     await sees('Pulled 3 rows');
-    const shown = async () => (await host.cells(sheet, 'A9:M12')).map((row) => [row[4], row[6], row[12]].join('|'));
-    expect(await shown()).toEqual(['1-2-00|=1+1|5', 'AR1-00|County Print Shop|300', 'PO1-00|Valley Water District|2500', '||']);
+    const shown = async () =>
+      (await host.cells(sheet, 'A9:M12')).map((row) => [row[4], row[6], row[12]].join('|'));
+    expect(await shown()).toEqual([
+      '1-2-00|=1+1|5',
+      'AR1-00|County Print Shop|300',
+      'PO1-00|Valley Water District|2500',
+      '||',
+    ]);
     await host.sort(sheet, 'A9:M11', 12, 'descending');
     await post('pay', '500');
     await press('Refresh');
     await sees('Refreshed: 3 rows');
-    expect(await shown()).toEqual(['PO1-00|Valley Water District|2000', 'AR1-00|County Print Shop|300', '1-2-00|=1+1|5', '||']);
+    expect(await shown()).toEqual([
+      'PO1-00|Valley Water District|2000',
+      'AR1-00|County Print Shop|300',
+      '1-2-00|=1+1|5',
+      '||',
+    ]);
   });
 
   test('budget against actual comes with a chart, as a file, and on a schedule', async () => {
     await open(/^Budget against actual/);
     await press('Pull into a new sheet');
     await sees('Pulled 1 row');
-    await eventually(async () => (await body('Budget against actual'))[0], '2026|001|Support|10500|2250|2000|6250|0.405');
+    await eventually(
+      async () => (await body('Budget against actual'))[0],
+      '2026|001|Support|10500|2250|2000|6250|0.405',
+    );
+    if (hostName === 'excel')
+      expect(JSON.stringify(host.sheet('Budget against actual').charts)).toContain('Fundsheet report');
     await look('chart');
 
     await press('CSV');
     const link = await labelled('Link to the file').inputValue();
-    expect(await (await fetch(link)).text()).toContain('2026,001,Support,10500.00,2250.00,2000.00,6250.00,40.5\n');
+    expect(await (await fetch(link)).text()).toContain(
+      '2026,001,Support,10500.00,2250.00,2000.00,6250.00,40.5\n',
+    );
     await labelled('Name').fill('Board packet');
     await labelled('Schedule').selectOption('monthly');
     await press('Save');

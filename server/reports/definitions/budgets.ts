@@ -245,6 +245,7 @@ const budgetAgainstActual = balanceReport(
       grouped: 0,
       figures: [budget(asked), ...usedAndLeft(asked)],
       used: USED,
+      notes: [['Funding year', year || 'As selected']],
       chart: { from: 'title', through: 'encumbered' },
     };
   },
