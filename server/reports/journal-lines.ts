@@ -8,6 +8,9 @@ import { column, type Asked, type ReportBody, type Rows } from './definition';
 
 export type LineQuery = ReturnType<typeof selectLines>;
 
+/** Few enough that what is made of them is collected young, which keeps a long report's memory flat. */
+const LINES_AT_A_TIME = 500;
+
 const WIDTHS: Partial<Record<Field, number>> = {
   tc: 5,
   year: 6,
@@ -52,7 +55,8 @@ export function linesAsked({ context, position }: Asked): LineQuery {
 }
 
 export async function* linePages({ context }: Asked, query: LineQuery): AsyncGenerator<PostedLine[]> {
-  for await (const rows of pagesOf(query)) yield postedLinesOf(context.store, context.org, rows);
+  for await (const rows of pagesOf(query))
+    while (rows.length > 0) yield postedLinesOf(context.store, context.org, rows.splice(0, LINES_AT_A_TIME));
 }
 
 export async function* lineRows(

@@ -1,8 +1,7 @@
 // A workbook written as its rows come, so that its size does not matter.
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Style } from 'exceljs';
+import type { Style, Worksheet } from 'exceljs';
 import type { GridColumn } from '../../../src/api/reports';
 import { daysBetween, isIsoDate } from '../../../src/calendar/dates';
 import { dateOfSerial } from '../../../src/calendar/typed-date';
@@ -32,6 +31,16 @@ function valueOf(column: GridColumn, cell: string): string | number | null {
   if (cell === '') return null;
   if (column.kind === 'date' && isIsoDate(cell)) return daysBetween(dateOfSerial(0), cell);
   return isFigure(column) ? cellNumber(column, cell) : xmlText(cell);
+}
+
+interface Piped {
+  readonly stream?: { readonly pipes?: (Writable & { _writableState?: { needDrain?: boolean } })[] };
+}
+
+/** The library never waits for its compressor, so without this look inside it the whole sheet's XML piles up in memory. */
+async function compressed(sheet: Worksheet): Promise<void> {
+  for (const pipe of (sheet as Piped).stream?.pipes ?? [])
+    if (pipe._writableState?.needDrain) await once(pipe, 'drain');
 }
 
 export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): Promise<void> {
@@ -123,7 +132,7 @@ export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): 
   for await (const rows of pages) {
     count += rows.length;
     outline.add(rows).forEach(put);
-    await (stream.writableNeedDrain ? once(stream, 'drain') : nextTurn());
+    await compressed(sheet);
   }
   outline.finish().forEach(put);
   sheet.addRow([]).commit();
