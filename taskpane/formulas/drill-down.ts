@@ -84,8 +84,8 @@ function selectionText(
   const months =
     span &&
     (measure === 'activity'
-      ? `in ${[...new Set([span.from, span.to])].map(periodText).join(' to ')}`
-      : `through ${periodText(span.to)}`);
+      ? `in fiscal month ${[...new Set([span.from, span.to])].map(periodText).join(' to ')}`
+      : `through fiscal month ${periodText(span.to)}`);
   const filters = Object.entries(named).map(
     ([name, value]) => `${isField(name) ? FIELD_FACTS[name].title : capitalized(name)} ${value}`,
   );

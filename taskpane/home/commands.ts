@@ -15,10 +15,9 @@ const LEADS: readonly Leading[] = [
   ['F', 'cycle'],
   ['G G.3', 'reports'],
   ['H 37', 'documents'],
-  ['I', 'tables'],
-  ['I.3', 'table', { table: 'budget_sequence' }],
-  ['I.10 27', 'table', { table: 'project' }],
-  ['I.11 34 51 52', 'table', { table: 'vendor' }],
+
+  ['27', 'table', { table: 'project' }],
+  ['34 51 52', 'table', { table: 'vendor' }],
   ['I.99.3', 'table', { table: 'check_message' }],
   ['20', 'table', { table: 'appropriation' }],
   ['24', 'table', { table: 'index' }],

@@ -103,6 +103,13 @@ export function ToDo() {
         <Spinner size="tiny" label="Loading" />
       ) : (
         <Rows empty="Nothing. No batch waits, and no budget is nearly spent.">
+          {books.tables.byKey('pca').size === 0 && client.can('tables') && (
+            <LinkRow
+              title="These books are not set up yet"
+              detail="Tables, opening balances and the first budget"
+              onClick={() => go('setup')}
+            />
+          )}
           {groups.map((group) => (
             <BatchesRow key={group.need} {...group} />
           ))}

@@ -91,7 +91,11 @@ export function FieldInput({
             optionValue && choose(optionValue, 'key' in event ? event.key : undefined)
           }
           positioning={{ matchTargetSize: undefined }}
-          listbox={{ style: { maxWidth: 280 } }}
+          // A list that scrolls would be a tab stop, and an empty one would cover the field's message.
+          listbox={{
+            tabIndex: -1,
+            style: { maxWidth: 280, display: options.length > 0 ? undefined : 'none' },
+          }}
         >
           {options.map((record, place) => (
             <Option

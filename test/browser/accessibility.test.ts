@@ -27,6 +27,8 @@ beforeAll(async () => {
     finding: { code: 'F01' },
     table: { table: 'vendor' },
     record: { table: 'vendor', key: '0000000001-00' },
+    'record-form': { table: 'vendor' },
+    'table-sheet': { table: 'vendor' },
     report: { id: 'B04' },
     user: { name: 'accountant' },
   };

@@ -21,8 +21,7 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
   let books, host, payment;
   const SHEET = 'Our budget';
   const look = (name) => host.look(`formulas-${name}-${hostName}`);
-  const shows = (address, expected) =>
-    eventually(() => host.cells(SHEET, address), expected, Number(process.env.T));
+  const shows = (address, expected) => eventually(() => host.cells(SHEET, address), expected);
   const formulaAt = (row, column) =>
     host.withWorkbook(
       async (workbook, area) => {
@@ -216,7 +215,7 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
     await host.select(SHEET, 'C1');
     await host.sees('5,999.69');
     const cut = (route) => route.abort();
-    await host.page.route('**/{api,assets}/**', cut);
+    await host.page.route('**/*', cut);
     await host.press('Refresh');
     await shows('B1:C1', [['Support', '#N/A']]);
     await host.sees(/^#N\/A Offline/);
@@ -226,7 +225,7 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
     await look('unfetched');
     await host.find('po1');
     await host.sees('PO1-00');
-    await host.page.unroute('**/{api,assets}/**', cut);
+    await host.page.unroute('**/*', cut);
     await shows('C1', [[5999.69]]);
   });
 

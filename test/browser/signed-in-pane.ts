@@ -7,7 +7,6 @@ export async function signedInPane(openHost, site, user, password?) {
   const { origin } = await serve(site, { webRoot: WEB_ROOT });
   const host = await openHost(origin);
   const { page, pane } = host;
-  page.setDefaultTimeout(Number(process.env.T ?? 60000));
   const press = (name) =>
     pane
       .getByRole('button', { name, exact: typeof name === 'string' })
