@@ -7,6 +7,7 @@ import { documentRecord } from '../../src/posting/document-record';
 import { mainPart, writtenCode } from '../../src/tags/codes';
 import { documentOf, readDocuments, selectDocuments } from '../journal/document-store';
 import { refusal } from '../refusal';
+import { NOT_PURGED } from '../reports/document-purge';
 import type { Context } from '../site';
 import { oneOf } from '../store/store';
 import { loadTables } from '../tables/table-store';
@@ -22,13 +23,14 @@ export async function searchDocuments(
   const vendors = words.length > 0 ? (await loadTables(context)).all('vendor') : [];
   let query = selectDocuments(store, org);
   if (status === 'open') query = query.where(sql<SqlBool>`original + adjustments <> liquidations`);
+  else if (words.length === 0) query = query.where(NOT_PURGED);
   for (const word of words) {
     const pattern = `%${word.replace(/[%_!]/g, '!$&')}%`;
     const named = vendors
       .filter(({ name = '' }) => name.toUpperCase().includes(word))
       .map(({ code = '' }) => code);
-    query = query.where(({ or }) =>
-      or([
+    query = query.where((builder) =>
+      builder.or([
         sql<SqlBool>`upper(doc || ' ' || description || ' ' || vendor) like ${pattern} escape '!'`,
         oneOf(store, 'vendor', named),
       ]),

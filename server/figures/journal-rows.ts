@@ -119,7 +119,7 @@ export async function journalRows(
     .where('org', '=', org)
     .where('number', '>', after)
     .where('number', '<=', through)
-    .where(({ and }) => and(conditions))
+    .where((builder) => builder.and(conditions))
     // Reversals are summed apart, so that debits and credits each come out whole.
     .groupBy([
       ...alike,

@@ -69,13 +69,13 @@ async function candidates({ store, org }: Context, selection: Selection, after: 
         sets.map(({ id }) => id),
       ),
     )
-    .where(({ and }) => and(conditions));
+    .where((builder) => builder.and(conditions));
   if (onCoding.length > 0) {
     const ids = [...(await readCodings(store, org))].flatMap(([id, coding]) =>
       passes(coding, onCoding) ? [id] : [],
     );
-    query = query.where(({ or }) =>
-      or([oneOf(store, 'coding', ids), oneOf(store, 'liquidated_coding', ids)]),
+    query = query.where((builder) =>
+      builder.or([oneOf(store, 'coding', ids), oneOf(store, 'liquidated_coding', ids)]),
     );
   }
   return postedLinesOf(store, org, await query.orderBy('number').limit(LINES_PER_PAGE).execute());

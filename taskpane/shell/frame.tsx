@@ -86,6 +86,7 @@ export function Frame({ asked }: FrameProps) {
       const wanted = asked.get();
       if (!wanted) return;
       asked.set(undefined);
+      body.current?.scrollTo(0, 0);
       setSearch('');
       setTrail(wanted.id === 'home' ? [] : [visit(wanted.id, wanted.params)]);
     }

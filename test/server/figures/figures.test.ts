@@ -186,6 +186,7 @@ onBothDatabases('Figures', (database) => {
 
   test.each([
     [{ search: 'po' }, ['PO2-00', 'PO2-01', 'PO1-00']],
+    [{}, ['PO2-00', 'PO2-01', 'PO1-00']],
     [{ status: 'open' }, ['PO2-00', 'PO2-01']],
     [{ search: 'valley paper' }, ['PO1-00']],
     [{ search: '%' }, ['PO1-00']],
