@@ -20,7 +20,11 @@ interface Cause {
 }
 
 /** Tries each kind of line with one cent, so that the many kinds which keep both sides equal are never read. */
-async function suspectLines({ store, org }: Context, through: Period, gapOf: (movements: Movement[]) => Cents) {
+async function suspectLines(
+  { store, org }: Context,
+  through: Period,
+  gapOf: (movements: Movement[]) => Cents,
+) {
   const kinds = await store.db
     .selectFrom('journal_line')
     .select(['effect_set', 'coding', 'liquidated_coding'])
@@ -42,8 +46,12 @@ async function suspectLines({ store, org }: Context, through: Period, gapOf: (mo
       return gapOf(movements) !== 0n;
     }),
   );
-  const among = (column: 'effect_set' | 'coding') => oneOf(store, column, [...new Set(suspects.map((kind) => kind[column]))]);
-  return selectLines(store, org).where('period', '<=', through).where(among('effect_set')).where(among('coding'));
+  const among = (column: 'effect_set' | 'coding') =>
+    oneOf(store, column, [...new Set(suspects.map((kind) => kind[column]))]);
+  return selectLines(store, org)
+    .where('period', '<=', through)
+    .where(among('effect_set'))
+    .where(among('coding'));
 }
 
 /** Leaves out lines that cancel, on the surest evidence first. The total stays the same. */
@@ -55,7 +63,9 @@ function outstanding({ book }: Context, all: readonly Cause[]): Cause[] {
     (line: PostedLine) => `${batchOf(line)} ${mainPart(book, 'doc', line.fields.doc ?? '')}`,
     batchOf,
   ])
-    causes = [...filedBy(causes, ({ line }) => [keyOf(line)]).values()].filter((group) => totalOf(group) !== 0n).flat();
+    causes = [...filedBy(causes, ({ line }) => [keyOf(line)]).values()]
+      .filter((group) => totalOf(group) !== 0n)
+      .flat();
   causes.sort((a, b) => a.line.number - b.line.number);
 
   const waiting = new Map<Cents, Cause[]>();
@@ -78,7 +88,8 @@ export async function causesOf(
   const through = spanAsked(context, period).to;
   const tables = await loadTables(context);
   const rule = tieOutRules(book, tables, through).find((one) => one.id === id);
-  if (!rule) throw refusal('Q01', `There is no tie-out ${id}.`, { remedy: `Use one of ${TIE_OUT_IDS.join(', ')}.` });
+  if (!rule)
+    throw refusal('Q01', `There is no tie-out ${id}.`, { remedy: `Use one of ${TIE_OUT_IDS.join(', ')}.` });
   const row = (await runTieOuts(context, period)).tie_outs
     .find((one) => one.id === id)
     ?.rows.find((one) => one.subject === subject && one.fund === fund);
@@ -94,7 +105,10 @@ export async function causesOf(
     );
   const expected = new Set(rule.againstFile ? ledgerOnlyTcs(book, tables) : []);
   const causes: Cause[] = [];
-  for await (const { line, movements } of lineMovements(context, await suspectLines(context, through, gapOf))) {
+  for await (const { line, movements } of lineMovements(
+    context,
+    await suspectLines(context, through, gapOf),
+  )) {
     const amount = gapOf(movements);
     if (amount !== 0n && !expected.has(line.fields.tc ?? '')) causes.push({ line, amount });
   }

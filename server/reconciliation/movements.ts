@@ -24,7 +24,9 @@ export async function keptMovements({ store, org }: Context, through: Period): P
     .execute();
   const documents = await store.db
     .selectFrom('document_balance as moved')
-    .innerJoin('document', (join) => join.onRef('document.org', '=', 'moved.org').onRef('document.doc', '=', 'moved.doc'))
+    .innerJoin('document', (join) =>
+      join.onRef('document.org', '=', 'moved.org').onRef('document.doc', '=', 'moved.doc'),
+    )
     .select(['account', 'coding'])
     .select(sql<bigint>`sum(side * (moved.original + moved.adjustments - moved.liquidations))`.as('total'))
     .where('moved.org', '=', org)
@@ -34,7 +36,12 @@ export async function keptMovements({ store, org }: Context, through: Period): P
   const codings = await readCodings(store, org);
   return [
     ...balances,
-    ...documents.map(({ account, ...row }) => ({ ...row, ledger: DOCUMENT_FILE, bucket: account, latest: through })),
+    ...documents.map(({ account, ...row }) => ({
+      ...row,
+      ledger: DOCUMENT_FILE,
+      bucket: account,
+      latest: through,
+    })),
   ].map(({ ledger, bucket, coding, latest, total }) => ({
     ledger,
     bucket,
@@ -44,7 +51,10 @@ export async function keptMovements({ store, org }: Context, through: Period): P
   }));
 }
 
-type Moving = Pick<PostedLine, 'amount' | 'liquidated' | 'period' | 'coding' | 'liquidatedCoding' | 'effects'>;
+type Moving = Pick<
+  PostedLine,
+  'amount' | 'liquidated' | 'period' | 'coding' | 'liquidatedCoding' | 'effects'
+>;
 
 /** All but what the line does to documents. */
 export function ledgerMovements(line: Moving): Movement[] {
@@ -66,7 +76,9 @@ export async function* lineMovements(
   for await (const page of pagesOf(query)) {
     const lines = await postedLinesOf(store, org, page);
     const codes = [...new Set(lines.flatMap(movesOf).map(({ doc }) => doc))];
-    const rows = await selectDocuments(store, org).where(oneOf(store, 'document.doc', codes)).execute();
+    const rows = await selectDocuments(store, org)
+      .where(oneOf(store, 'document.doc', codes))
+      .execute();
     const documents = new Map(rows.map((row) => [row.doc, documentOf(row)]));
     for (const line of lines) {
       const onDocuments = movesOf(line).map((move) => {

@@ -22,12 +22,15 @@ interface Compared extends Item {
 }
 
 const overLimit = (side: string) =>
-  refusal('Q06', `The ${side} has more than ${MOST_ITEMS_ON_A_SIDE.toLocaleString('en-US')} items to reconcile.`);
+  refusal(
+    'Q06',
+    `The ${side} has more than ${MOST_ITEMS_ON_A_SIDE.toLocaleString('en-US')} items to reconcile.`,
+  );
 
 /** The total is the kept balances', not the sum of these lines. */
 async function ledgerLines(context: Context, query: FigureQuery) {
   const lines: LineBehind[] = [];
-  for (let after = 0; ; ) {
+  for (let after = 0; ;) {
     const { lines: page, figure, next, position } = await linesBehind(context, query, undefined, after);
     lines.push(...page);
     if (lines.length > MOST_ITEMS_ON_A_SIDE) throw overLimit('ledger');
@@ -40,7 +43,9 @@ async function ledgerLines(context: Context, query: FigureQuery) {
 /** A transaction is one item for each account and fund that it moves. */
 function ourItems({ book }: Context, lines: readonly LineBehind[], request: ReconcileRequest): Compared[] {
   const seen = new Map<string, number>();
-  const groups = filedBy(lines, (line) => [`${line.batch_org} ${line.transaction} ${line.moved} ${line.fields.fund}`]);
+  const groups = filedBy(lines, (line) => [
+    `${line.batch_org} ${line.transaction} ${line.moved} ${line.fields.fund}`,
+  ]);
   return [...groups.values()].flatMap((shares) => {
     const [line] = shares;
     const amount = sum(shares.map((share) => cents(share.amount)));
@@ -106,12 +111,18 @@ export async function reconcile(context: Context, request: ReconcileRequest): Pr
     fund,
     period,
     position,
-    proof: Object.fromEntries(proof.map(([name, amount]) => [name, plainDecimal(amount)])) as Reconciliation['proof'],
+    proof: Object.fromEntries(
+      proof.map(([name, amount]) => [name, plainDecimal(amount)]),
+    ) as Reconciliation['proof'],
     looks_reversed: looksReversed(items),
     matched: matching.matched.map(listed),
     differing: matching.differing.map(listed),
     unmatched: listed(matching.unmatched),
     undecided: listed(matching.undecided),
-    offers: matching.offers.map(({ reason, ours, theirs }) => ({ reason, ours: ids(ours), theirs: ids(theirs) })),
+    offers: matching.offers.map(({ reason, ours, theirs }) => ({
+      reason,
+      ours: ids(ours),
+      theirs: ids(theirs),
+    })),
   };
 }

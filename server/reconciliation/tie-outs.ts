@@ -1,8 +1,19 @@
 // Runs the tie-outs. It only reads, so a checklist can call it inside any transaction.
 import type { TieOut, TieOuts } from '../../src/api/reconciliation';
-import { PERIOD_FORMS, periodOn, periodText, readPeriodSpan, type PeriodSpan } from '../../src/calendar/periods';
+import {
+  PERIOD_FORMS,
+  periodOn,
+  periodText,
+  readPeriodSpan,
+  type PeriodSpan,
+} from '../../src/calendar/periods';
 import { plainDecimal, type Cents } from '../../src/money/cents';
-import { ledgerOnlyTcs, tieOutRules, type Movement, type TieOutRule } from '../../src/reconciliation/tie-out-rules';
+import {
+  ledgerOnlyTcs,
+  tieOutRules,
+  type Movement,
+  type TieOutRule,
+} from '../../src/reconciliation/tie-out-rules';
 import { mainPart } from '../../src/tags/codes';
 import { positionOf } from '../figures/load-balances';
 import { selectLines } from '../journal/posted-lines';
@@ -24,7 +35,10 @@ function tieOutOf(
   kept: readonly Movement[],
   ledgerOnly: readonly Movement[],
 ): TieOut {
-  const sums = new Map<string, { subject: string; fund: string; ledger: Cents; other: Cents; expected: Cents }>();
+  const sums = new Map<
+    string,
+    { subject: string; fund: string; ledger: Cents; other: Cents; expected: Cents }
+  >();
   for (const movements of rule.againstFile ? [kept, ledgerOnly] : [kept]) {
     for (const movement of movements) {
       const share = rule.shareOf(movement);

@@ -7,7 +7,14 @@ export const MOST_ITEMS_ON_A_SIDE = 200_000;
 export const USUAL_DAYS = 5;
 export const MOST_DAYS = 90;
 
-export const TIE_OUT_IDS = ['documents', 'subsidiaries', 'expenditure', 'encumbrances', 'clearing', 'funds'] as const;
+export const TIE_OUT_IDS = [
+  'documents',
+  'subsidiaries',
+  'expenditure',
+  'encumbrances',
+  'clearing',
+  'funds',
+] as const;
 
 const word = z.string().max(2000);
 const period = word.optional().describe('As in a formula. By default the current month');
@@ -18,7 +25,9 @@ const tieOutRowSchema = z.object({
   fund: z.string(),
   ledger: decimalSchema,
   other: decimalSchema,
-  expected: decimalSchema.describe('Self-reversing accruals and closing entries, which post to the ledger alone'),
+  expected: decimalSchema.describe(
+    'Self-reversing accruals and closing entries, which post to the ledger alone',
+  ),
   difference: decimalSchema.describe('ledger, less other, less expected'),
 });
 
@@ -74,7 +83,8 @@ const itemSchema = z.object({
   fund: z.string().optional(),
 });
 
-const sides = <Member extends z.ZodType>(member: Member) => z.object({ ours: z.array(member), theirs: z.array(member) });
+const sides = <Member extends z.ZodType>(member: Member) =>
+  z.object({ ours: z.array(member), theirs: z.array(member) });
 const matchSchema = sides(itemSchema).extend({ reason: z.string() });
 
 const requestSchema = z.object({
@@ -82,7 +92,10 @@ const requestSchema = z.object({
   fund: word.optional().describe('By default every fund'),
   period,
   days: z.int().min(0).max(MOST_DAYS).optional().describe(`The date window. By default ${USUAL_DAYS}`),
-  dated_by: z.enum(['document', 'posting']).optional().describe('By default the document date, if a line has one'),
+  dated_by: z
+    .enum(['document', 'posting'])
+    .optional()
+    .describe('By default the document date, if a line has one'),
   items: z.array(statementItemSchema),
   accepted: z.array(sides(word)).optional().describe('The user’s own matches, by ID'),
   declined: z.array(word).optional().describe('Statement items that are to stay unmatched'),
@@ -108,7 +121,9 @@ const reconciliationSchema = z.object({
   differing: z.array(matchSchema),
   unmatched: sides(itemSchema),
   undecided: sides(itemSchema),
-  offers: z.array(sides(z.string()).extend({ reason: z.string() })).describe('Ways to match undecided items, by ID'),
+  offers: z
+    .array(sides(z.string()).extend({ reason: z.string() }))
+    .describe('Ways to match undecided items, by ID'),
 });
 
 export type TieOutId = (typeof TIE_OUT_IDS)[number];

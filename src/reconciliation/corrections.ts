@@ -21,7 +21,11 @@ export interface CorrectionChoices {
 const totalOf = (items: readonly ListedItem[]) => sum(items.map(({ amount }) => cents(amount)));
 const ifOneCode = (filter: string) => (/^\w+(-\w+)?$/.test(filter) ? filter : '');
 
-export function correctingLines(book: Book, result: Reconciliation, choices: CorrectionChoices): KeyedFields[] {
+export function correctingLines(
+  book: Book,
+  result: Reconciliation,
+  choices: CorrectionChoices,
+): KeyedFields[] {
   const entry = (amount: Cents, item: ListedItem, why: string, own?: ListedItem): KeyedFields[] => {
     // The date and the reference let the next reconciliation match the entry.
     const reference = item === own ? (item.reference.split(', ')[0] ?? '') : item.reference;
@@ -32,7 +36,11 @@ export function correctingLines(book: Book, result: Reconciliation, choices: Cor
       fund: own?.fund ?? ifOneCode(result.fund),
       doc_date: item.date,
       invoice: formatProblem(book, 'invoice', reference) ? '' : reference,
-      description: [why, item.description].filter(Boolean).join(': ').replace(/\s+/g, ' ').slice(0, book.fields.description.length),
+      description: [why, item.description]
+        .filter(Boolean)
+        .join(': ')
+        .replace(/\s+/g, ' ')
+        .slice(0, book.fields.description.length),
     };
     const { debit, credit } = book.journal;
     return [
@@ -42,10 +50,14 @@ export function correctingLines(book: Book, result: Reconciliation, choices: Cor
   };
   const { unmatched, differing } = result;
   return [
-    ...(choices.theirs ? unmatched.theirs : []).map((item) => entry(cents(item.amount), item, 'Per statement')),
+    ...(choices.theirs ? unmatched.theirs : []).map((item) =>
+      entry(cents(item.amount), item, 'Per statement'),
+    ),
     ...(choices.differing ? differing : []).map(({ ours, theirs }) =>
       theirs[0] ? entry(totalOf(theirs) - totalOf(ours), theirs[0], 'Corrected to statement', ours[0]) : [],
     ),
-    ...(choices.ours ? unmatched.ours : []).map((item) => entry(-cents(item.amount), item, 'Not on statement', item)),
+    ...(choices.ours ? unmatched.ours : []).map((item) =>
+      entry(-cents(item.amount), item, 'Not on statement', item),
+    ),
   ].flat();
 }

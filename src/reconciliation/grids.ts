@@ -24,7 +24,9 @@ export function tieOutGrid({ period, position, tie_outs }: TieOuts, org: string)
       column('Tie-out', 'code', 14),
       column('Fund', 'code'),
       column('Account or appropriation', 'text', 42),
-      ...['Ledger', 'Compared with', 'Accruals and closing', 'Difference'].map((title) => column(title, 'amount')),
+      ...['Ledger', 'Compared with', 'Accruals and closing', 'Difference'].map((title) =>
+        column(title, 'amount'),
+      ),
     ],
     groups: [{ column: 'tie-out', titles: Object.fromEntries(tie_outs.map(({ id, title }) => [id, title])) }],
     untotalled: true,
@@ -40,7 +42,10 @@ export function causesGrid({ title, period, row, unexplained, lines }: Causes): 
     ['Selection', `${row.title}, fund ${row.fund}, through ${period}`],
   ];
   if (unexplained !== '0.00')
-    heading.push(['Caused by no line', `${grouped(unexplained)}. Have the books checked with fundsheet verify.`]);
+    heading.push([
+      'Caused by no line',
+      `${grouped(unexplained)}. Have the books checked with fundsheet verify.`,
+    ]);
   return {
     title: `The lines behind a difference of ${grouped(row.difference)}`,
     heading,
@@ -82,7 +87,8 @@ function offerWords({ offers }: Reconciliation, side: 'ours' | 'theirs'): Map<st
   const named = new Map<string, string[]>();
   for (const offer of offers) {
     const others = side === 'ours' ? offer.theirs.map((id) => `row ${id}`) : offer.ours;
-    const words = others.length > MOST_NAMED ? `${others[0]} and ${others.length - 1} more` : others.join(' + ');
+    const words =
+      others.length > MOST_NAMED ? `${others[0]} and ${others.length - 1} more` : others.join(' + ');
     for (const id of offer[side]) if (!named.get(id)?.push(words)) named.set(id, [words]);
   }
   return new Map(
@@ -107,7 +113,18 @@ export function reconciliationGrid(result: Reconciliation, org: string): Grid {
     }),
     ...theirs.map(({ id, date, reference, amount, description }) => {
       const share = plainDecimal(-cents(amount));
-      return [outcome, number, `Row ${id}`, date, reference, '', amount, share, reasonOf('theirs', id), description];
+      return [
+        outcome,
+        number,
+        `Row ${id}`,
+        date,
+        reference,
+        '',
+        amount,
+        share,
+        reasonOf('theirs', id),
+        description,
+      ];
     }),
   ];
   const matches = (outcome: string, list: Reconciliation['matched'], first: number) =>
@@ -117,8 +134,14 @@ export function reconciliationGrid(result: Reconciliation, org: string): Grid {
   return {
     title: `Reconciliation of account ${account}`,
     heading: [
-      ['Books', `organization ${org}, ${fund ? `fund ${fund}` : 'every fund'}, ${period}, journal position ${position}`],
-      ['Difference', `ledger ${grouped(proof.ours)} less statement ${grouped(proof.theirs)} is ${grouped(proof.difference)}`],
+      [
+        'Books',
+        `organization ${org}, ${fund ? `fund ${fund}` : 'every fund'}, ${period}, journal position ${position}`,
+      ],
+      [
+        'Difference',
+        `ledger ${grouped(proof.ours)} less statement ${grouped(proof.theirs)} is ${grouped(proof.difference)}`,
+      ],
       ['Proof', `${parts.join('; ')}; unexplained ${grouped(proof.unexplained)}`],
     ],
     columns: [

@@ -124,7 +124,10 @@ export function matchItems<Member extends Item>(
   // References come before bare amounts, or a check cashed for the wrong amount could pass for another check.
   settle(byReference('Same reference, and the same total', (group) => gapOf(group) === 0n));
   settle(
-    byReference('Same reference, another amount', (group) => group.ours.length === 1 || group.theirs.length === 1),
+    byReference(
+      'Same reference, another amount',
+      (group) => group.ours.length === 1 || group.theirs.length === 1,
+    ),
   );
   settle(byAmountAndDate(open(), days));
   settle({ candidates: severalToOne(open(), days) });
@@ -159,7 +162,11 @@ export type Proof = Record<
 >;
 
 /** The two totals must come from elsewhere than the matching, so that an item lost or doubled on the way shows. */
-export function proofOf({ unmatched, differing, undecided }: Matching<Item>, ours: Cents, theirs: Cents): Proof {
+export function proofOf(
+  { unmatched, differing, undecided }: Matching<Item>,
+  ours: Cents,
+  theirs: Cents,
+): Proof {
   const shares = {
     only_ours: totalOf(unmatched.ours),
     only_theirs: -totalOf(unmatched.theirs),

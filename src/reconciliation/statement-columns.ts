@@ -2,7 +2,15 @@
 import { bestHeadingRow, headingKey } from '../reading/headed-rows';
 import { cellText, type Sheet } from '../reading/sheet';
 
-export const STATEMENT_COLUMNS = ['date', 'reference', 'amount', 'side', 'debit', 'credit', 'description'] as const;
+export const STATEMENT_COLUMNS = [
+  'date',
+  'reference',
+  'amount',
+  'side',
+  'debit',
+  'credit',
+  'description',
+] as const;
 
 export type StatementColumn = (typeof STATEMENT_COLUMNS)[number];
 
@@ -18,7 +26,10 @@ const HINTS: readonly (readonly [RegExp, StatementColumn])[] = [
   [/^(dc|cd|drcr|crdr|debitcredit|creditdebit)(ind|indicator|flag)?$/, 'side'],
   [/desc|memo|detail|narrat|payee|explanation|particulars/, 'description'],
   [/amount|amt/, 'amount'],
-  [/^ref|(number|no|num|id|ref|reference)$|^(check|cheque|warrant|doc|document|invoice|serial)$/, 'reference'],
+  [
+    /^ref|(number|no|num|id|ref|reference)$|^(check|cheque|warrant|doc|document|invoice|serial)$/,
+    'reference',
+  ],
 ];
 
 function guess(key: string): StatementColumn | undefined {
@@ -28,13 +39,17 @@ function guess(key: string): StatementColumn | undefined {
   return HINTS.find(([hint]) => hint.test(key))?.[1];
 }
 
-export function proposeStatementMapping(book: Sheet): StatementMapping & { readonly headings: readonly string[] } {
+export function proposeStatementMapping(
+  book: Sheet,
+): StatementMapping & { readonly headings: readonly string[] } {
   const best = [book, ...(book.others ?? [])]
     .map((sheet) => ({ sheet, ...bestHeadingRow(sheet, (key) => guess(key) !== undefined) }))
     .reduce((most, next) => (next.known > most.known ? next : most));
   const { cells } = best.sheet;
   const row =
-    best.known > 1 ? cells[best.row - 1] : cells.find((one) => one.filter((cell) => cellText(cell) !== '').length > 1);
+    best.known > 1
+      ? cells[best.row - 1]
+      : cells.find((one) => one.filter((cell) => cellText(cell) !== '').length > 1);
   const headings = [...new Set((row ?? []).map(cellText))].filter((heading) => headingKey(heading) !== '');
   const columns: Partial<Record<StatementColumn, string>> = {};
   for (const heading of headings) {

@@ -9,7 +9,12 @@ import { headedRows, headingKey } from '../reading/headed-rows';
 import { cellText, type DataRow, type Sheet } from '../reading/sheet';
 import { withoutTotals } from '../reading/totals-rows';
 import type { Cell } from '../tags/written-value';
-import { mappingProblem, STATEMENT_COLUMNS, type StatementColumn, type StatementMapping } from './statement-columns';
+import {
+  mappingProblem,
+  STATEMENT_COLUMNS,
+  type StatementColumn,
+  type StatementMapping,
+} from './statement-columns';
 
 export interface Statement {
   readonly items: readonly StatementItem[];
@@ -64,7 +69,9 @@ export function readStatement(given: Sheet, mapping: StatementMapping, rowsAbove
     },
   );
   const skip = ({ row }: DataRow, why: string) =>
-    findings.push(finding('R03', `Row ${row} ${why}, and was skipped.`, { row, remedy: 'Make sure that it is no item.' }));
+    findings.push(
+      finding('R03', `Row ${row} ${why}, and was skipped.`, { row, remedy: 'Make sure that it is no item.' }),
+    );
   for (const row of all.filter(isBalance)) skip(row, 'gives a balance');
 
   // Some statements print a whole side with minus signs.

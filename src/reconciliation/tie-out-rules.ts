@@ -64,9 +64,15 @@ export function tieOutRules(book: Book, tables: Tables, through: Period): TieOut
   const accountTitle = (code: string) => `${code} ${accounts.get(code)?.title ?? ''}`;
   const appropriationTitle = (subject: string) => {
     const [year = '', code = ''] = subject.split('/');
-    return code ? `${code} ${tables.get('appropriation', year, code)?.title ?? ''} (${year})` : 'No appropriation';
+    return code
+      ? `${code} ${tables.get('appropriation', year, code)?.title ?? ''} (${year})`
+      : 'No appropriation';
   };
-  const againstAppropriations = (measure: Measure, since: Period, inLedger: (movement: Movement) => boolean) => ({
+  const againstAppropriations = (
+    measure: Measure,
+    since: Period,
+    inLedger: (movement: Movement) => boolean,
+  ) => ({
     otherTitle: 'Appropriations',
     againstFile: true,
     titleOf: appropriationTitle,
@@ -105,7 +111,11 @@ export function tieOutRules(book: Book, tables: Tables, through: Period): TieOut
         const account = accountOf(movement);
         if (!account || (account.subsidiary_required !== 'yes' && !divided.has(subject))) return undefined;
         // A line has one subsidiary, which may be that of its other account.
-        return { subject, ledger: amount, other: tables.get('subsidiary', subject, coding.subsidiary) ? amount : 0n };
+        return {
+          subject,
+          ledger: amount,
+          other: tables.get('subsidiary', subject, coding.subsidiary) ? amount : 0n,
+        };
       },
     },
     {
@@ -122,7 +132,11 @@ export function tieOutRules(book: Book, tables: Tables, through: Period): TieOut
       id: 'encumbrances',
       title: 'Appropriations against encumbrances',
       ledgerTitle: 'Ledger',
-      ...againstAppropriations('encumbered', 0, (movement) => accountOf(movement)?.documents === 'encumbrance'),
+      ...againstAppropriations(
+        'encumbered',
+        0,
+        (movement) => accountOf(movement)?.documents === 'encumbrance',
+      ),
     },
     {
       id: 'clearing',
@@ -147,7 +161,9 @@ export function tieOutRules(book: Book, tables: Tables, through: Period): TieOut
       shareOf({ ledger, bucket, amount }) {
         const type = accounts.get(bucket)?.type;
         if (ledger !== 'GL' || type === 'budgetary') return undefined;
-        return type === 'asset' ? { subject: '', ledger: amount, other: 0n } : { subject: '', ledger: 0n, other: -amount };
+        return type === 'asset'
+          ? { subject: '', ledger: amount, other: 0n }
+          : { subject: '', ledger: 0n, other: -amount };
       },
     },
   ];

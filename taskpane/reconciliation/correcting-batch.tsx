@@ -12,7 +12,13 @@ import { Progress, useLongWork } from '../parts/long-work';
 import { useBooks, usePane } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
 
-export function CorrectingBatch({ result, busy }: { readonly result: Reconciliation; readonly busy: boolean }) {
+export function CorrectingBatch({
+  result,
+  busy,
+}: {
+  readonly result: Reconciliation;
+  readonly busy: boolean;
+}) {
   const { workbook } = usePane();
   const { book, books } = useBooks();
   const { go } = useNavigation();
@@ -56,10 +62,19 @@ export function CorrectingBatch({ result, busy }: { readonly result: Reconciliat
         onChange={(offset) => setChoices({ ...choices, offset })}
       />
       <Buttons>
-        <Button disabled={busy || making.running || !kinds.some(([kind]) => choices[kind])} onClick={() => making.start()}>
+        <Button
+          disabled={busy || making.running || !kinds.some(([kind]) => choices[kind])}
+          onClick={() => making.start()}
+        >
           Make the batch sheet
         </Button>
-        {made && <Button onClick={() => void workbook.select(made.id, { row: 0, column: 0 }).finally(() => go('keying'))}>Check and submit</Button>}
+        {made && (
+          <Button
+            onClick={() => void workbook.select(made.id, { row: 0, column: 0 }).finally(() => go('keying'))}
+          >
+            Check and submit
+          </Button>
+        )}
       </Buttons>
       <Progress work={making} label="Making the batch sheet" />
       {made && <Notice intent="success">Sheet “{made.name}” holds the entries. Nothing has posted.</Notice>}

@@ -18,7 +18,15 @@ interface OffersProps {
   readonly onDecline: (theirs: readonly string[]) => void;
 }
 
-function Items({ ids, byId, prefix = '' }: { ids: readonly string[]; byId: Map<string, ListedItem>; prefix?: string }) {
+function Items({
+  ids,
+  byId,
+  prefix = '',
+}: {
+  ids: readonly string[];
+  byId: Map<string, ListedItem>;
+  prefix?: string;
+}) {
   const items = ids.slice(0, MOST_SHOWN).flatMap((id) => byId.get(id) ?? []);
   return (
     <Rows empty="No items.">
@@ -53,7 +61,15 @@ export function Offers({ result, busy, onAccept, onDecline }: OffersProps) {
           {offers.map((offer) => (
             <div key={offer.ours.join()}>
               <Items ids={offer.ours} byId={ours} />
-              <div style={{ display: 'flex', justifyContent: 'space-between', alignItems: 'center', gap: 8, padding: '0 4px' }}>
+              <div
+                style={{
+                  display: 'flex',
+                  justifyContent: 'space-between',
+                  alignItems: 'center',
+                  gap: 8,
+                  padding: '0 4px',
+                }}
+              >
                 <Hint>{offer.reason}</Hint>
                 <Button
                   size="small"
@@ -74,7 +90,10 @@ export function Offers({ result, busy, onAccept, onDecline }: OffersProps) {
         </Card>
       ))}
       {questions.length > MOST_SHOWN && (
-        <Hint>{(questions.length - MOST_SHOWN).toLocaleString('en-US')} more follow these. Fewer days apart may settle many.</Hint>
+        <Hint>
+          {(questions.length - MOST_SHOWN).toLocaleString('en-US')} more follow these. Fewer days apart may
+          settle many.
+        </Hint>
       )}
     </Section>
   );

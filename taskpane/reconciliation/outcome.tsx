@@ -41,14 +41,19 @@ export function Outcome({ request, result, busy, progress, onDecide, onChange }:
   return (
     <>
       <Hint>
-        Account {account} {books.tables.get('account', account)?.title}, {fund ? `fund ${fund}` : 'every fund'}, {period}.{' '}
-        {counted(found)} of {counted(request.items.length)} statement items matched.
+        Account {account} {books.tables.get('account', account)?.title},{' '}
+        {fund ? `fund ${fund}` : 'every fund'}, {period}. {counted(found)} of {counted(request.items.length)}{' '}
+        statement items matched.
       </Hint>
       {result.looks_reversed && (
-        <Notice intent="warning">More amounts would agree with the other sign. Choose Change to turn it.</Notice>
+        <Notice intent="warning">
+          More amounts would agree with the other sign. Choose Change to turn it.
+        </Notice>
       )}
       {proof.unexplained !== '0.00' && (
-        <Notice intent="error">The lines do not add up to the balance. Have the books checked with fundsheet verify.</Notice>
+        <Notice intent="error">
+          The lines do not add up to the balance. Have the books checked with fundsheet verify.
+        </Notice>
       )}
       <FigureTable
         label="Difference"
@@ -62,11 +67,19 @@ export function Outcome({ request, result, busy, progress, onDecide, onChange }:
       <FigureTable
         label="Proof"
         headings={['Explained by', 'Items', 'Amount']}
-        rows={proofParts(result).map(({ title, count, amount }) => [title, counted(count), <Amount key={title} of={amount} />])}
+        rows={proofParts(result).map(({ title, count, amount }) => [
+          title,
+          counted(count),
+          <Amount key={title} of={amount} />,
+        ])}
         total={['Unexplained', '', <Amount key="unexplained" of={proof.unexplained} />]}
       />
       <Buttons>
-        <Button appearance="primary" disabled={busy || writing.running} onClick={() => writing.start(undefined)}>
+        <Button
+          appearance="primary"
+          disabled={busy || writing.running}
+          onClick={() => writing.start(undefined)}
+        >
           Write to a sheet
         </Button>
         <Button disabled={busy} onClick={onChange}>

@@ -47,14 +47,19 @@ export function Reconcile() {
       request = { account, fund, period, days: Number(days), dated_by: datedBy, items: [...statement.items] };
     }
     if (!request) return;
-    const result = await client.api.call(reconciliationApi.reconcile, { body: request, signal: transfer.signal });
+    const result = await client.api.call(reconciliationApi.reconcile, {
+      body: request,
+      signal: transfer.signal,
+    });
     setReconciled({ request, result });
   });
   const busy = reading.running || matching.running;
   const remarks = selected && findings.length > 0 && (
     <FindingList
       findings={findings}
-      onChoose={({ row }) => row && void workbook.select(selected.sheet, { row: row - 1, column: selected.column })}
+      onChoose={({ row }) =>
+        row && void workbook.select(selected.sheet, { row: row - 1, column: selected.column })
+      }
     />
   );
 
@@ -79,16 +84,28 @@ export function Reconcile() {
           : 'Paste the statement into a sheet, and select it with its headings. One cell stands for its whole sheet.'}
       </Hint>
       <Buttons>
-        <Button appearance={selected ? 'secondary' : 'primary'} disabled={busy} onClick={() => reading.start(undefined)}>
+        <Button
+          appearance={selected ? 'secondary' : 'primary'}
+          disabled={busy}
+          onClick={() => reading.start(undefined)}
+        >
           Use the selection
         </Button>
       </Buttons>
       <Progress work={reading} label="Reading the statement" />
       {selected && (
         <>
-          <SetupForm headings={selected.headings} setup={setup} onChange={(changes) => setSetup({ ...setup, ...changes })} />
+          <SetupForm
+            headings={selected.headings}
+            setup={setup}
+            onChange={(changes) => setSetup({ ...setup, ...changes })}
+          />
           <Buttons>
-            <Button appearance="primary" disabled={busy || daysProblem(setup) !== undefined} onClick={() => matching.start(undefined)}>
+            <Button
+              appearance="primary"
+              disabled={busy || daysProblem(setup) !== undefined}
+              onClick={() => matching.start(undefined)}
+            >
               Match
             </Button>
           </Buttons>

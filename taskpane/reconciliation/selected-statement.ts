@@ -17,10 +17,14 @@ export async function readSelection(workbook: Workbook, transfer: Transfer): Pro
   const { cells: all, dateSystem } = await workbook.read(sheet, transfer);
   const whole = area.rows === 1 && area.columns === 1;
   const { row, column } = whole ? { row: 0, column: 0 } : area;
-  const cells = whole ? all : all.slice(row, row + area.rows).map((one) => one.slice(column, column + area.columns));
+  const cells = whole
+    ? all
+    : all.slice(row, row + area.rows).map((one) => one.slice(column, column + area.columns));
   const columns = cells[0]?.length ?? 0;
   if (cells.length < 2 || columns < 2)
-    throw new Error('The selection holds no statement. Select its headings and its rows, or any one cell of its sheet.');
+    throw new Error(
+      'The selection holds no statement. Select its headings and its rows, or any one cell of its sheet.',
+    );
   const name = (await workbook.sheets()).find(({ id }) => id === sheet)?.name ?? '';
   return {
     sheet,
@@ -32,7 +36,11 @@ export async function readSelection(workbook: Workbook, transfer: Transfer): Pro
 }
 
 /** The same rows and columns as they are now, since the user may have put a cell right. */
-export async function readAgain(workbook: Workbook, selected: SelectedStatement, transfer: Transfer): Promise<Sheet> {
+export async function readAgain(
+  workbook: Workbook,
+  selected: SelectedStatement,
+  transfer: Transfer,
+): Promise<Sheet> {
   const { sheet, row, column, content } = selected;
   const area = { row, column, rows: content.cells.length, columns: content.cells[0]?.length ?? 0 };
   return { ...content, cells: (await workbook.read(sheet, { area, ...transfer })).cells };

@@ -38,7 +38,12 @@ interface ChoiceProps<Value> {
 function Choice<Value extends string>({ label, hint, value, choices, onChange }: ChoiceProps<Value>) {
   return (
     <Field size="small" label={label} hint={hint}>
-      <Select size="small" select={{ style: { width: '100%' } }} value={value} onChange={(_, data) => onChange(data.value as Value)}>
+      <Select
+        size="small"
+        select={{ style: { width: '100%' } }}
+        value={value}
+        onChange={(_, data) => onChange(data.value as Value)}
+      >
         {choices.map(([choice, words]) => (
           <option key={choice} value={choice}>
             {words}
@@ -81,8 +86,20 @@ export function SetupForm({ headings, setup, onChange }: SetupFormProps) {
         />
       </Section>
       <Section title="Our lines">
-        <FieldInput field="account" label="Account" required value={setup.account} onChange={(account) => onChange({ account })} />
-        <FieldInput field="fund" label="Fund" placeholder="Every fund" value={setup.fund} onChange={(fund) => onChange({ fund })} />
+        <FieldInput
+          field="account"
+          label="Account"
+          required
+          value={setup.account}
+          onChange={(account) => onChange({ account })}
+        />
+        <FieldInput
+          field="fund"
+          label="Fund"
+          placeholder="Every fund"
+          value={setup.fund}
+          onChange={(fund) => onChange({ fund })}
+        />
         <PeriodInput value={setup.period} onChange={(period) => onChange({ period })} />
         <SideBySide>
           <Choice
@@ -95,7 +112,12 @@ export function SetupForm({ headings, setup, onChange }: SetupFormProps) {
             onChange={(datedBy) => onChange({ datedBy })}
           />
           <Field size="small" label="Days apart, at most" validationMessage={daysProblem(setup)}>
-            <Input size="small" inputMode="numeric" value={setup.days} onChange={(_, { value }) => onChange({ days: value })} />
+            <Input
+              size="small"
+              inputMode="numeric"
+              value={setup.days}
+              onChange={(_, { value }) => onChange({ days: value })}
+            />
           </Field>
         </SideBySide>
       </Section>

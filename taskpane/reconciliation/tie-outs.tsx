@@ -88,7 +88,9 @@ export function TieOutsScreen() {
   return (
     <Column>
       <PeriodInput value={period} onChange={setPeriod} />
-      <Loaded query={query}>{(result) => <Results result={result} onAgain={() => void query.refetch()} />}</Loaded>
+      <Loaded query={query}>
+        {(result) => <Results result={result} onAgain={() => void query.refetch()} />}
+      </Loaded>
     </Column>
   );
 }

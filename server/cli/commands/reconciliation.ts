@@ -33,7 +33,9 @@ function gridText(grid: Grid): string {
   const { title, heading = [], columns } = grid;
   const rows = outlineOf(grid).flatMap((line) => {
     if (line.kind === 'group') return [];
-    const cells = columns.map((column, place) => printedCell(column, line.cells[place] ?? '').replace(/\p{Cc}/gu, ' '));
+    const cells = columns.map((column, place) =>
+      printedCell(column, line.cells[place] ?? '').replace(/\p{Cc}/gu, ' '),
+    );
     return line.kind === 'total' ? [[line.label, ...cells.slice(1)], []] : [cells];
   });
   const right = columns.flatMap((column, place) => (isFigure(column) ? [place] : []));
@@ -49,12 +51,22 @@ function gridCsv({ columns, rows }: Grid): string {
   ].join('');
 }
 
-function mappingFrom(proposed: StatementMapping, words: readonly string[], sign = proposed.sign): StatementMapping {
+function mappingFrom(
+  proposed: StatementMapping,
+  words: readonly string[],
+  sign = proposed.sign,
+): StatementMapping {
   const named = namedValues(words);
   const unknown = Object.keys(named).find((name) => !STATEMENT_COLUMNS.some((known) => known === name));
   if (unknown)
-    throw refusal('Q02', `A statement has no "${unknown}".`, { remedy: `Use ${STATEMENT_COLUMNS.join(', ')}.` });
-  const displaced = named.amount ? ['debit', 'credit'] : named.debit || named.credit ? ['amount', 'side'] : [];
+    throw refusal('Q02', `A statement has no "${unknown}".`, {
+      remedy: `Use ${STATEMENT_COLUMNS.join(', ')}.`,
+    });
+  const displaced = named.amount
+    ? ['debit', 'credit']
+    : named.debit || named.credit
+      ? ['amount', 'side']
+      : [];
   const guessed = Object.entries(proposed.columns).filter(
     ([name, heading]) => !displaced.includes(name) && !Object.values(named).includes(heading),
   );
@@ -63,7 +75,8 @@ function mappingFrom(proposed: StatementMapping, words: readonly string[], sign 
 
 function acceptedFrom(word: string) {
   const [theirs, ours, ...more] = word.split('=');
-  if (!theirs || !ours || more.length > 0) throw refusal('Q02', `--accept takes ROW=TRANSACTION, not "${word}".`);
+  if (!theirs || !ours || more.length > 0)
+    throw refusal('Q02', `--accept takes ROW=TRANSACTION, not "${word}".`);
   return { theirs: theirs.split(','), ours: ours.split(',') };
 }
 
@@ -97,9 +110,19 @@ export const reconciliationCommands: Commands = (program, terminal) => {
     .option('--fund <fund>', 'by default every fund')
     .option('--period <period>', 'the months whose lines are compared', 'CM')
     .option('--days <days>', 'how far apart two dates may be', String(USUAL_DAYS))
-    .addOption(new Option('--dated-by <date>', 'the date of our lines').choices(['document', 'posting']).default('document'))
-    .addOption(new Option('--sign <sign>', 'opposite: its debits are our credits').choices(['same', 'opposite']))
-    .option('--accept <row=transaction>', 'match these, with commas between several; may be repeated', collect)
+    .addOption(
+      new Option('--dated-by <date>', 'the date of our lines')
+        .choices(['document', 'posting'])
+        .default('document'),
+    )
+    .addOption(
+      new Option('--sign <sign>', 'opposite: its debits are our credits').choices(['same', 'opposite']),
+    )
+    .option(
+      '--accept <row=transaction>',
+      'match these, with commas between several; may be repeated',
+      collect,
+    )
     .option('--decline <row>', 'leave this row unmatched; may be repeated', collect)
     .addOption(new Option('--format <format>').choices(['text', 'csv']).default('text'))
     .action(async (file: string, words: string[], options: ReconcileOptions) => {
@@ -110,7 +133,9 @@ export const reconciliationCommands: Commands = (program, terminal) => {
       const mapping = mappingFrom(proposeStatementMapping(sheet), words, options.sign);
       const { items, findings } = readStatement(sheet, mapping);
       if (findings.some(isFatal)) throw new Refusal(findings);
-      const read = Object.entries(mapping.columns).flatMap(([name, heading]) => (heading ? [`${name}=${heading}`] : []));
+      const read = Object.entries(mapping.columns).flatMap(([name, heading]) =>
+        heading ? [`${name}=${heading}`] : [],
+      );
       terminal.progress(`${findingsText(findings)}Read ${read.join(', ')}, with the ${mapping.sign} sign.`);
       await terminal.read(async (context) => {
         const result = await reconcile(context, {
