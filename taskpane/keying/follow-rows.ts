@@ -108,7 +108,11 @@ export function followRows(session: SheetSession): void {
   const { client } = session.pane;
   const { sheet } = session;
   const own = () =>
-    client.state().outbox.filter((entry) => entry.sheet.id === sheet.id && entry.org === sheet.note.org);
+    client
+      .state()
+      .outbox.filter(
+        (entry) => !entry.attended && entry.sheet.id === sheet.id && entry.org === sheet.note.org,
+      );
   const states = () =>
     own()
       .map(({ key, state }) => key + state)
@@ -130,7 +134,7 @@ export function followRows(session: SheetSession): void {
       seen = { states: states(), books: client.state().books };
       if (seen.states !== before.states) {
         pinRefusal();
-        if (!session.state().work) void session.quietly(() => updateStatuses(session));
+        void session.quietly(() => updateStatuses(session));
       } else if (seen.books && seen.books !== before.books) {
         const unsettled = sheet.view?.rows.some(({ sent }) => sent && sent.status !== 'posted');
         const moved = seen.books.position !== before.books?.position;

@@ -4,7 +4,7 @@
 // So an ID that a sort left behind finds its row again, an edit shows, and a copy of the sheet made before any ID
 // was written arrives at the same IDs. The server takes each ID once.
 import { finding, type Finding } from '../../src/edits/finding';
-import type { KeyedLine } from '../../src/tags/keyed-line';
+import type { KeyedFields, KeyedLine } from '../../src/tags/keyed-line';
 import { fingerprintOf } from './fingerprint';
 
 /** Where a sent row went. One in the outbox has no transaction yet. */
@@ -30,8 +30,16 @@ export const isRowId = (text: string): boolean => ROW_ID.test(text);
 
 const fingerprintIn = (id: string) => id.substr(id.indexOf('-') + 1, 16);
 
-export const rowIdOf = (seed: string, line: KeyedLine, occurrence: number): string =>
-  `${seed}-${fingerprintOf(line.fields)}-${occurrence}`;
+/** Building and hashing 10,000 strings again would be most of the cost of re-checking one row. */
+const firstIds = new WeakMap<KeyedFields, string>();
+
+export function rowIdOf(seed: string, { fields }: KeyedLine, occurrence: number): string {
+  const known = occurrence === 1 ? firstIds.get(fields) : undefined;
+  if (known?.startsWith(seed) && known[seed.length] === '-') return known;
+  const id = [seed, fingerprintOf(fields), occurrence].join('-');
+  if (occurrence === 1) firstIds.set(fields, id);
+  return id;
+}
 
 export const isUnsent = ({ sent, doubt }: TrackedRow): boolean => !sent && !doubt;
 
@@ -56,7 +64,7 @@ export function trackRows(
   }
   let shuffled = false;
   const sentContent = new Map<string, Whereabouts>();
-  for (const [place, { fields }] of lines.entries()) {
+  for (const [place, { fields }] of written.size === 0 ? [] : lines.entries()) {
     const fingerprint = fingerprintOf(fields);
     if (ids[place] === undefined) {
       // A sent ID goes first, so that it is not left over when one of two identical rows was deleted.

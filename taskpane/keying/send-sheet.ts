@@ -9,7 +9,7 @@ import type { SheetNote } from './sheet-note';
 import { statusCell } from './sheet-reading';
 import type { SheetSession, Work } from './sheet-session';
 import { cellsFor, wantedCells } from './status-cells';
-import type { SheetView } from './watched-sheet';
+import { hiddenRowsOf, type SheetView } from './watched-sheet';
 
 const bodyOf = ({ reading, unsent }: SheetView) => ({
   header: reading.slip.header,
@@ -29,6 +29,7 @@ export const isOutdated = ({ correcting }: SheetNote, stored: BatchDetail | unde
 async function freshView(session: SheetSession, work: Work): Promise<SheetView> {
   const { sheet } = session;
   session.change({ outcome: undefined });
+  const toldOfHidden = sheet.view !== undefined && hiddenRowsOf(sheet.view).length > 0;
   sheet.serverFindings = undefined;
   const reading = await sheet.read(work);
   if (!sheet.note.correcting) await askAboutRows(session, sheet.track(reading), work.signal);
@@ -36,6 +37,11 @@ async function freshView(session: SheetSession, work: Work): Promise<SheetView> 
   if (view.unsent.length === 0 && !view.sheetFindings.some(isFatal))
     throw new Error(
       view.rows.length === 0 ? 'The sheet has no lines yet.' : 'Every row has been sent already.',
+    );
+  // A host need not say when rows are hidden.
+  if (!toldOfHidden && hiddenRowsOf(view).length > 0)
+    throw new Error(
+      'Nothing was sent, since the batch has hidden rows. If they belong in it, choose the same step again.',
     );
   return view;
 }

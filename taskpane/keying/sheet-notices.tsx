@@ -11,7 +11,7 @@ import type { Whereabouts } from './row-identity';
 import type { Outcome, SheetSession } from './sheet-session';
 import { statusCell } from './sheet-reading';
 import { statusWord, wantedCells } from './status-cells';
-import type { SheetView } from './watched-sheet';
+import { hiddenRowsOf, type SheetView } from './watched-sheet';
 
 interface Shown {
   readonly session: SheetSession;
@@ -81,9 +81,7 @@ export function SentSummary({ session, view }: Shown) {
 }
 
 export function HiddenRowsNotice({ view }: Pick<Shown, 'view'>) {
-  const hidden = new Set(view.reading.content.hiddenRows);
-  const rows =
-    hidden.size === 0 ? [] : view.unsent.map(({ line }) => line.row).filter((row) => hidden.has(row - 1));
+  const rows = hiddenRowsOf(view);
   if (rows.length === 0) return null;
   return (
     <Notice intent="warning">

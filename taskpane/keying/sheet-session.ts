@@ -125,11 +125,11 @@ export class SheetSession {
     }
   }
 
-  /** Findings and results still show in the pane when the sheet cannot be written. */
+  /** Findings and results still show in the pane when the sheet cannot be written. `write` gives false if it had no need to. */
   async ifWritable(write: () => Promise<unknown>): Promise<void> {
     try {
-      await write();
-      if (this.current.unwritable) this.change({ unwritable: undefined });
+      const wrote = (await write()) !== false;
+      if (wrote && this.current.unwritable) this.change({ unwritable: undefined });
     } catch (error) {
       if (!(error instanceof WorkbookRefusal)) throw error;
       this.change({ unwritable: error.message });

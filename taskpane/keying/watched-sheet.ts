@@ -37,6 +37,12 @@ const SMALL_SHEET = 300;
 const asStored = (line: KeyedLine): KeyedLine =>
   line.fields.rti ? { ...line, fields: { ...line.fields, rti: '' } } : line;
 
+/** The unsent rows that are hidden or filtered out, as the user would number them. */
+export function hiddenRowsOf({ reading, unsent }: TrackedSheet): number[] {
+  const hidden = new Set(reading.content.hiddenRows);
+  return hidden.size === 0 ? [] : unsent.map(({ line }) => line.row).filter((row) => hidden.has(row - 1));
+}
+
 export class WatchedSheet {
   view: SheetView | undefined;
   serverFindings: ServerFindings | undefined;
@@ -82,7 +88,9 @@ export class WatchedSheet {
   }
 
   async check(books: CachedBooks, reading: SheetReading, transfer: Transfer = {}): Promise<SheetView> {
+    const breathe = breaths(transfer.signal);
     const tracked = this.track(reading);
+    await breathe();
     const { header } = reading.slip;
     const lines = tracked.unsent.map(({ line }) => (this.note.correcting ? asStored(line) : line));
     const check = await this.liveCheck.run(books, header, lines, transfer);
@@ -98,8 +106,8 @@ export class WatchedSheet {
     this.marked = undefined;
   }
 
-  async mark(): Promise<void> {
-    if (!this.view) return;
+  async mark(): Promise<boolean> {
+    if (!this.view) return false;
     const marks = new Map<string, Mark>();
     for (const found of this.view.findings) {
       const place = placeOf(this.view.reading, found);
@@ -108,8 +116,9 @@ export class WatchedSheet {
         marks.set(key, { ...place, severity: found.severity });
     }
     const wanted = Array.from(marks, ([key, { severity }]) => key + severity).join();
-    if (wanted === this.marked) return;
+    if (wanted === this.marked) return false;
     await this.workbook.mark(this.id, [...marks.values()]);
     this.marked = wanted;
+    return true;
   }
 }

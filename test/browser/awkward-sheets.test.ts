@@ -106,6 +106,20 @@ onBothHosts('Awkward sheets', (openHost, hostName) => {
     await at.protect(sheet, false);
   });
 
+  inExcel('a submission waits for a cell edit to end, and sends what was typed', async () => {
+    const other = await at.newSheet('Claim schedule');
+    await at.type(other, 'D7', [claim('8')]);
+    await eventually(at.totals, ['Count 1', 'Amount 8.00']);
+    const endEdit = at.editCell();
+    await at.press('Hold');
+    await eventually(() => at.standIn.waiting > 0, true);
+    at.standIn.book.enter(at.sheet(other), 6, 5, '9');
+    endEdit();
+    await at.sees('is held, and has not posted: 1 line, 9.00');
+    await at.select(sheet, 'D7');
+    await eventually(at.totals, ['Count 7', 'Amount 122.00']);
+  });
+
   test('the connection is cut after the server commits: the batch posts once, and the sheet ends up right', async () => {
     let cuts = 1;
     await at.page.route('**/batches', async (route) => {

@@ -67,6 +67,9 @@ function reload(client) {
 async function signIn(name, client?) {
   client ??= await openWindow();
   await client.signInAs(await issueToken(books.site, name));
+  // Signing in starts a round in the background, which must end before a test shuts the gate.
+  await client.catchUp();
+  await client.sync();
   return client;
 }
 
@@ -196,10 +199,10 @@ describe('the outbox', () => {
     expect([client.state().user, states(client)]).toEqual([undefined, ['waiting']]);
 
     submissions = 0;
-    await (await signIn('bob', client)).catchUp();
+    await signIn('bob', client);
     await client.signOut();
     expect([submissions, states(client)]).toEqual([0, ['waiting']]);
-    await (await signIn('ann', client)).catchUp();
+    await signIn('ann', client);
     expect([submissions, await spent()]).toEqual([1, '60.00']);
   });
 
@@ -222,7 +225,7 @@ describe('the outbox', () => {
     network = 'up';
     client = await reload(client);
     expect([client.state().user, await storedPages()]).toEqual([undefined, 0]);
-    await (await signIn('ann', client)).catchUp();
+    await signIn('ann', client);
     expect([submissions, states(client)]).toEqual([0, ['waiting']]);
   });
 });
