@@ -10,8 +10,10 @@ import { addDays } from '../../src/calendar/dates';
 import { openBooks, ORG } from '../support/books';
 import { onBothDatabases } from '../support/databases';
 import { seeded } from '../support/seeded';
+import { SMALL_TABLES } from '../support/small-tables';
 import { audit, dollars } from './audit';
 import { APPROPRIATION_OF, Model } from './model';
+import { auditReports } from './report-totals';
 
 const STEPS = Number(process.env.FUNDSHEET_SIMULATION_STEPS ?? 150);
 const SEED = Number(process.env.FUNDSHEET_SIMULATION_SEED ?? 1);
@@ -58,6 +60,15 @@ async function simulate(book, database) {
   const { pick, between, chance } = seeded(SEED);
   const books = await openBooks({ book, database, today: '2026-07-01' });
   const { groups, lines, irreversible } = KEYING[book];
+  // Neither refuses anything. They give the project and allotment reports something to show.
+  await books.load({
+    project: [{ code: 'AIR001-00', title: 'Air study' }],
+    pca: [{ year: books.year, code: '10200', project: 'AIR001-00' }],
+    appropriation: SMALL_TABLES[book].appropriation.map((record) => ({
+      ...record,
+      allotment_control: 'warning',
+    })),
+  });
   const model = new Model();
   const reversible = [];
   const seen = new Set();
@@ -149,6 +160,7 @@ async function simulate(book, database) {
     await pick([postAtOnce, postAtOnce, postAtOnce, reverse, throughTheCycle, throughTheCycle])();
     books.clock.date = addDays('2026-07-01', Math.floor((360 * step) / STEPS));
     if (step % 25 === 0 || step === STEPS) await audit(books, model);
+    if (step % 75 === 0) await auditReports(books);
   }
   return seen;
 }
