@@ -100,6 +100,9 @@ export function Reconcile() {
             setup={setup}
             onChange={(changes) => setSetup({ ...setup, ...changes })}
           />
+          {/* Above the button, since below it they would be out of sight. */}
+          <Progress work={matching} label="Matching" />
+          {remarks}
           <Buttons>
             <Button
               appearance="primary"
@@ -109,8 +112,6 @@ export function Reconcile() {
               Match
             </Button>
           </Buttons>
-          <Progress work={matching} label="Matching" />
-          {remarks}
         </>
       )}
     </Column>
