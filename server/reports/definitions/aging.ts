@@ -89,7 +89,7 @@ function withCounts(figures: readonly Figure<DocumentItem>[]): Figure<DocumentIt
     figure,
     {
       name: `${figure.name}_count`,
-      title: 'Count',
+      title: `${figure.title}, count`,
       counts: figure.name,
       of: (item) => (figure.of(item) === 0n ? 0n : 1n),
     },
