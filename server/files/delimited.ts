@@ -30,6 +30,20 @@ function unguarded(value: string): string {
   return value.startsWith('="') && value.endsWith('"') ? value.slice(2, -1) : value;
 }
 
+/** A quote that is left open runs on to the next one, such as an inch mark, and takes the rows between with it. */
+function swallowingRow(rows: readonly string[][], delimiter: string): number {
+  const width = rows.slice(0, LINES_SAMPLED).reduce((most, row) => Math.max(most, row.length), 0);
+  const holdsRows = (value: string) =>
+    /[\r\n]/.test(value) && /^".*"/s.test(value) && value.split(delimiter).length >= width;
+  return rows.findIndex((row) => row.some(holdsRows)) + 1;
+}
+
+const unclosedQuote = (name: string, row: number) =>
+  refusal('R05', `${name} has a quotation mark on row ${row} that is never closed.`, {
+    row,
+    remedy: 'Close it, or double it if it is part of the text.',
+  });
+
 /** With no quotes there is nothing to parse, and splitting is several times faster. */
 function rowsOf(text: string, delimiter: string): string[][] {
   if (!text.includes('"')) return text.split(/\r\n|\r|\n/).map((line) => line.split(delimiter));
@@ -54,15 +68,13 @@ export function delimitedSheet(whole: string, name: string): Sheet {
   const delimiter = stated?.[1] ?? delimiterOf(text);
   try {
     const cells = rowsOf(text, delimiter);
+    const open = text.includes('"') ? swallowingRow(cells, delimiter) : 0;
+    if (open > 0) throw unclosedQuote(name, open);
     if (/['=]/.test(text))
       for (const row of cells) for (const [place, value] of row.entries()) row[place] = unguarded(value);
     return { cells, delimiter };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const row = Number(error.records) + 1;
-    throw refusal('R05', `${name} has a quotation mark on row ${row} that is never closed.`, {
-      row,
-      remedy: 'Close it, or double it if it is part of the text.',
-    });
+    throw unclosedQuote(name, Number(error.records) + 1);
   }
 }

@@ -35,16 +35,24 @@ function cellOf(value: ExcelJS.CellValue): Cell {
 
 function sheetOf(worksheet: ExcelJS.Worksheet, dateSystem: 1900 | 1904): Sheet {
   const cells: Cell[][] = [];
+  const dateRows = new Map<number, Set<number>>();
   worksheet.eachRow((row, number) => {
     const values: Cell[] = [];
     row.eachCell((cell, column) => {
       // `value` drops a formula's result when that is 0, and repeats a merged cell over its whole range.
       if (cell.type === ExcelJS.ValueType.Formula) values[column - 1] = cellOf(cell.result);
       else if (cell.type !== ExcelJS.ValueType.Merge) values[column - 1] = cellOf(cell.value);
+      if (cell.type === ExcelJS.ValueType.Date)
+        dateRows.set(column - 1, (dateRows.get(column - 1) ?? new Set<number>()).add(number));
     });
     cells[number - 1] = Array.from(values, (value) => value ?? null);
   });
-  return { name: worksheet.name, cells: Array.from(cells, (row) => row ?? []), habits: { dateSystem } };
+  return {
+    name: worksheet.name,
+    cells: Array.from(cells, (row) => row ?? []),
+    habits: { dateSystem },
+    dateRows,
+  };
 }
 
 export async function xlsxSheet(bytes: Buffer, name: string): Promise<Sheet> {

@@ -13,8 +13,16 @@ export function dateOfSerial(serial: number, dateSystem: 1900 | 1904 = 1900): Is
   return addDays(dateSystem === 1904 ? '1904-01-01' : '1899-12-30', Math.floor(serial));
 }
 
+/** Five digits are a serial, or a date such as 070126 that lost its zero. Both are given where both are likely. */
+export function fiveDigitDates(digits: string, habits: DateHabits = {}): IsoDate[] {
+  const serial = dateOfSerial(Number(digits), habits.dateSystem);
+  const typed = fromDigits(`0${digits}`, habits);
+  if (!typed || typed < '2020' || typed >= '2040') return [serial];
+  return serial >= '1970' && serial < '2070' ? [serial, typed] : [typed];
+}
+
 function fromDigits(digits: string, habits: DateHabits): IsoDate | undefined {
-  if (digits.length === 5) return dateOfSerial(Number(digits), habits.dateSystem);
+  if (digits.length === 5) return fiveDigitDates(digits, habits)[0];
   if (digits.length < 6 || digits.length > 8) return undefined;
   const part = (text: string, from: number, to?: number) => Number(text.slice(from, to));
   // No month is 19 or 20, so a year in front cannot be taken for one.

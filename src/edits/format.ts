@@ -17,8 +17,9 @@ const MANGLED = new RegExp(
 );
 const ROUNDED = /^\d(\.\d+)?E\+\d+$/i;
 const CODE_CHARACTERS = /^[0-9A-Z][0-9A-Z._/#&-]*$/;
+// Half of a surrogate pair counts too: a database would not give it back as it was hashed.
 // eslint-disable-next-line no-control-regex -- finding control characters is the point
-const CONTROL_CHARACTERS = /[\u0000-\u0008\u000b\u000c\u000e-\u001f]/;
+const CONTROL_CHARACTERS = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\p{Cs}]/u;
 
 const CODE_FORMAT_CODES: Partial<Record<Field, FindingCode>> = {
   tc: 'E02',

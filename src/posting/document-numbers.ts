@@ -37,6 +37,8 @@ export function numberDocuments<Line extends KeyedLine>(
     const { main: type, suffix } = codeParts(book, 'doc', writtenCode(book, 'doc', line.fields.doc ?? ''));
     if (type.length !== 2) return line;
     let document = open.get(type);
+    // With nothing to continue, PO-12 is the keyer's own number.
+    if (!document && suffix !== firstSuffix) return line;
     if (!document || (suffix === firstSuffix && document.net === 0n)) {
       last.set(type, (last.get(type) ?? 0) + 1);
       open.set(type, (document = { lines: 0, net: 0n }));

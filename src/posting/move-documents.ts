@@ -204,6 +204,17 @@ export function moveDocuments(line: ReadLine, context: EditContext, report: Repo
         'amount',
         `Only ${groupedDecimal(before.payments)} has been paid or collected on document ${code}, which is less than the line undoes.`,
       );
+    } else if (
+      line.fields.modifier === 'F' &&
+      ledgerOf(target) === modifiedLedger &&
+      documentBalance(after) > 0n &&
+      books.tables.get('account', after.account)?.documents?.endsWith('encumbrance')
+    ) {
+      report(
+        'F12',
+        'modifier',
+        `The line would close document ${code} with ${groupedDecimal(documentBalance(after))} still encumbered.`,
+      );
     }
     documents.push(after);
   }

@@ -32,8 +32,9 @@ export function storedFields(record: TableRecord): KeyedFields {
 function codeFor(book: Book, tables: Tables, fields: KeyedFields): string {
   const value = (field: Field) => writtenValue(book, field, fields[field] ?? '');
   if (fields.rti) return value('rti');
-  const pca = tables.get('pca', value('year'), value('pca'));
-  const lookedUp = pca?.rti ?? tables.get('grant', value('grant') || (pca?.grant ?? ''))?.rti;
+  const index = fields.index ? tables.get('index', value('year'), value('index')) : undefined;
+  const pca = tables.get('pca', value('year'), value('pca') || (index?.pca ?? ''));
+  const lookedUp = pca?.rti ?? tables.get('grant', value('grant') || (index?.grant ?? pca?.grant ?? ''))?.rti;
   // Only a new charge is split unasked. A budget, or a line against a document, stays where it is keyed.
   const profile = lookedUp === undefined ? undefined : profileOf(book, tables, value('tc'));
   const charges = profile?.files.AP.some(({ balanceType }) =>

@@ -6,6 +6,7 @@ import { mainPart } from '../tags/codes';
 import { FIELD_FACTS, isField, type Field } from '../tags/fields';
 import type { KeyedFields, KeyedLine } from '../tags/keyed-line';
 import { writtenValue, type Cell, type Habits } from '../tags/written-value';
+import { dateCellFindings, splitAmountFindings } from './altered-cells';
 import { batchColumnNames, SUFFIX_COLUMNS, type BatchColumn } from './batch-columns';
 import { columnHabits } from './column-habits';
 import { headedRows, headingKey, type Headings } from './headed-rows';
@@ -106,7 +107,17 @@ export function readBatchSheet(book: Book, given: Sheet, options: BatchSheetOpti
   );
   const sidePlaces = { debit: headed.columns.get('debit'), credit: headed.columns.get('credit') };
   const amountPlaces = new Map<number, number | undefined>();
-  const findings = [...headed.findings, ...habitFindings, ...data.findings];
+  const overlong = new Set(headed.findings.map(({ row }) => row));
+  const headingCount = headed.sheet.cells[headingRow - 1]?.length ?? 0;
+  const findings = [
+    ...headed.findings,
+    ...splitAmountFindings(headed.sheet, headingCount, data.rows, amounts).filter(
+      ({ row }) => !overlong.has(row),
+    ),
+    ...dateCellFindings(book, headed.sheet, data.rows, columns),
+    ...habitFindings,
+    ...data.findings,
+  ];
   for (const column of headingRow > 0 && options.mapping ? headings.names.values() : []) {
     if (!headed.columns.has(column))
       findings.push(

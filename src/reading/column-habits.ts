@@ -1,5 +1,7 @@
 // Decides from whole columns whether a file writes decimal commas, and whether the day comes first.
+import { fiveDigitDates } from '../calendar/typed-date';
 import { finding, type Finding } from '../edits/finding';
+import { readAmount } from '../money/typed-amount';
 import type { Habits } from '../tags/written-value';
 import type { DataRow, Sheet } from './sheet';
 
@@ -36,7 +38,8 @@ function judgeAmount(text: string) {
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) && !/\d[\s']\d/.test(text)) return 'either';
   const mark = digits.charAt(last);
   const groups = digits.indexOf(mark) !== last;
-  return (mark === '.') !== groups ? 'usual' : 'other';
+  if ((mark === '.') !== groups) return 'usual';
+  return readAmount(text.trim(), ',') === undefined ? undefined : 'other';
 }
 
 function judgeDate(text: string) {
@@ -45,6 +48,9 @@ function judgeDate(text: string) {
   if (!match || first === second || (first > 12 && second > 12)) return undefined;
   return first > 12 ? 'other' : second > 12 ? 'usual' : 'either';
 }
+
+const judgeFiveDigits = (text: string) =>
+  /^\s*\d{5}\s*$/.test(text) && fiveDigitDates(text.trim()).length > 1 ? 'either' : undefined;
 
 function unsettled(
   values: readonly Value[],
@@ -78,6 +84,10 @@ export function columnHabits(
   const openAmounts = marksSettled
     ? []
     : marks.either.filter(({ text }) => foreign || marks.other || /\.\d\d0/.test(text));
+  // One slip, such as 1,00 for 1,000, must not turn every 2,500 into 2.50, or pass unseen.
+  const comma = decimalComma ? marks.other : undefined;
+  const thousands = comma ? marks.either.filter(({ text }) => text.includes(',')) : [];
+  const toldComma = comma && sheet.delimiter !== ';' ? [comma] : [];
 
   const order = evidence(rows, dates, judgeDate);
   const dayFirst = order.other !== undefined && !order.usual;
@@ -91,7 +101,22 @@ export function columnHabits(
     habits: { decimalMark: decimalComma ? ',' : '.', dayFirst, ...sheet.habits },
     findings: [
       ...unsettled(openAmounts, 'a decimal mark or a thousands separator', marks),
+      ...thousands.map(({ row, field, text }) =>
+        finding(
+          'R04',
+          `"${text}" seems to have a thousands separator, but row ${comma?.row} ("${comma?.text}") has a decimal comma.`,
+          { row, field },
+        ),
+      ),
+      ...toldComma.map(({ row, field, text }) =>
+        finding('R09', `"${text}" has a decimal comma, so every amount was read that way.`, { row, field }),
+      ),
       ...unsettled(openDates, 'the day or the month first', order),
+      ...unsettled(
+        evidence(rows, dates, judgeFiveDigits).either,
+        'lost a leading zero or be a date serial',
+        {},
+      ),
       ...told.map(({ row, field, text }) =>
         finding('R09', `"${text}" has the day first, so every date was read that way.`, { row, field }),
       ),

@@ -7,6 +7,8 @@ export interface Sheet {
   readonly habits?: Habits;
   /** The character between a text file's fields. */
   readonly delimiter?: string;
+  /** By a column's place, the rows where a workbook holds a date, which `cells` gives as text. */
+  readonly dateRows?: ReadonlyMap<number, ReadonlySet<number>>;
   readonly name?: string;
   /** A workbook's further visible sheets. The one with the headings is read. */
   readonly others?: readonly Sheet[];

@@ -4,6 +4,7 @@ import { absolute, type Cents } from '../money/cents';
 import { cellText, type DataRow } from './sheet';
 
 const TOTAL_LABEL = /^\W*((grand|batch|sub)[ -]?)?(totals?|sum)\b|\btotal\W*$/i;
+const BARE_LABEL = /^\W*((grand|batch|sub)[ -]?)?(totals?|sum)\W*$/i;
 
 export interface TotalsLayout {
   /** The places of the columns that are read. */
@@ -38,15 +39,17 @@ export function withoutTotals(
     const filled = others.map((place) => cellText(row.cells[place])).filter((text) => text !== '');
     const words = filled.filter((text) => !/^[\d.,]+$/.test(text));
     const labels = filled.length === 0 ? row.cells.map(cellText) : words;
-    const sparse = filled.length <= 2 || cellText(row.cells[keyPlace ?? -1]) !== '';
-    if (words.length <= 1 && sparse && labels.some((text) => TOTAL_LABEL.test(text))) return true;
-    return (
-      row === rows.at(-1) &&
-      kept.length > 0 &&
-      filled.length === 0 &&
-      amountPlaces.length > 0 &&
-      amountPlaces.every((place) => sumsKept(row, place))
-    );
+    const key = cellText(row.cells[keyPlace ?? -1]);
+    const sums = () => amountPlaces.every((place) => sumsKept(row, place));
+    if (amountPlaces.length > 0 && BARE_LABEL.test(key)) return true;
+    if (
+      words.length <= 1 &&
+      (filled.length <= 2 || key !== '') &&
+      labels.some((text) => TOTAL_LABEL.test(text))
+    )
+      // "Total Wine" beside a vendor's number is a purchase, unless its amount is the sum.
+      return key !== '' || filled.length < 2 || labels.some((text) => BARE_LABEL.test(text)) || sums();
+    return row === rows.at(-1) && kept.length > 0 && filled.length === 0 && amountPlaces.length > 0 && sums();
   };
   for (const row of rows) {
     const keyed = cellText(row.cells[keyPlace ?? -1]);

@@ -22,5 +22,8 @@ export const FILE_CODES = {
     'The workbook has several sheets with these headings, and only one is read.',
     'Save each of the others as a file of its own.',
   ),
-  R09: warning('The dates were read with the day first.', 'Make sure that they were written that way.'),
+  R09: warning(
+    'The dates were read with the day first, or the amounts with a decimal comma.',
+    'Make sure that they were written that way.',
+  ),
 };

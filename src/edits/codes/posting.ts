@@ -55,6 +55,10 @@ export const POSTING_CODES = {
     'An earlier phase of this first-in, first-out project still has money.',
     'Charge the earlier phase first.',
   ),
+  F12: entry(
+    'Modifier F is on a line that is no payment, and would close an encumbrance that still holds money.',
+    'Decrease it by its whole balance, or clear the modifier.',
+  ),
   J01: entry(
     'A journal row was changed or removed outside Fundsheet.',
     'Stop posting, keep a copy of the database, and restore the last backup that verifies.',

@@ -68,6 +68,48 @@ onBothDatabases('The document file', (database) => {
     expect(await books.document('PO1', 'balance', 'status')).toEqual(['70.00', 'open']);
   });
 
+  test('F on a decrease cannot close an order and leave its money encumbered', async () => {
+    const books = await funded();
+    const decrease = (amount) => ({ tc: '212', ref_doc: 'PO1', modifier: 'F', amount });
+    await books.post([order('400')]);
+    expect(places(await books.submit([decrease('100')]))).toEqual(['2 modifier F12']);
+    await books.post([decrease('400')]);
+    expect(await books.document('PO1', 'balance', 'status')).toEqual(['0.00', 'closed']);
+  });
+
+  test('a document keyed as PO-12 keeps that number', async () => {
+    const books = await funded();
+    await books.post([order('400', { doc: 'PO-12' }), payment('100', { ref_doc: 'PO-12' })]);
+    expect(await books.document('PO-12', 'balance')).toEqual(['300.00']);
+  });
+
+  test('text that would not be stored as it is hashed is refused', async () => {
+    const books = await funded();
+    expect(places(await books.submit([order('1', { description: 'Cut \ud83d' })]))).toEqual([
+      '2 description T06',
+    ]);
+    await books.post([order('1', { description: 'Whole \ud83d\ude00' })]);
+    expect(await books.damage()).toEqual([]);
+  });
+
+  test('a PCA’s split applies when the index supplies the PCA', async () => {
+    const books = await funded();
+    await books.load({
+      recurring: ['10100', '10200'].map((pca, place) => ({
+        code: 'HALF',
+        title: 'Halves',
+        line: String(place + 1),
+        type: 'split',
+        percent: '50',
+        pca,
+      })),
+      pca: [{ year: '2026', code: '10100', rti: 'HALF' }],
+      index: [{ year: '2026', code: '0060', pca: '10100' }],
+    });
+    await books.post([{ tc: '231', index: '60', object: '201', vendor: '1', amount: '80' }]);
+    expect(await books.figure('spent', { appropriation: '001', pca: '10200' })).toBe('40.00');
+  });
+
   test('a payment coded to another object and PCA liquidates the order’s own coding', async () => {
     const books = await funded();
     await books.post([order('100'), payment('40', { pca: '10200', object: '382' })]);

@@ -53,6 +53,19 @@ test('a line break in quotes stays in its cell, and rows count as a spreadsheet 
 
 test('an amount whose comma lacks its quotes is not read as two values', async () => {
   expect(places(await read('tc,amount\n231,1,234.50'))).toEqual(['2 R06']);
+  for (const row of ['231,1,234.50', '231,1,234.50,', '231,$12,000,'])
+    expect(places(await read(`tc,amount,description\n${row}`))).toEqual(['2 amount R06']);
+  expect(places(await read('tc,amount,object\n231,5,201,\n231,6,201,'))).toEqual([]);
+});
+
+test('a document or an invoice that a workbook holds as a date is refused, and the same as text is not', async () => {
+  const workbook = new ExcelJS.Workbook();
+  workbook.addWorksheet('Claims').addRows([
+    ['tc', 'doc', 'invoice', 'doc_date'],
+    [231, new Date('2026-01-02'), new Date('2026-01-02'), new Date('2026-01-02')],
+    [231, '2026-01-02', '2026-01-02'],
+  ]);
+  expect(places(await read(await workbook.xlsx.writeBuffer()))).toEqual(['2 doc T10', '2 invoice T10']);
 });
 
 test('text that we guard from spreadsheets comes back as it was', async () => {
@@ -87,6 +100,7 @@ test.each([
   [iconv.encode('tc,description\n231,Аренда', 'windows-1251'), 'Line 2 of claims.csv is in neither'],
   [Buffer.concat([Buffer.from('tc,description\n231,Café'), Buffer.from([0xe9])]), 'mixes them'],
   ['tc,description\n231,fine\n231,"never closed\n232,x', 'on row 3 that is never closed'],
+  ['tc,amount,description\n231,1,"Big pipe\n231,2,Valve\n231,3,12" pipe', 'on row 2 that is never closed'],
   [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old .xls workbook'],
   [Buffer.from('504b0304000000', 'hex'), 'is damaged'],
   [Buffer.alloc(50 * 1024 * 1024 + 1, 'x'), 'over the limit of 50 MB'],

@@ -50,6 +50,14 @@ describe('amounts', () => {
     ]);
   });
 
+  test('a slip that looks like a decimal comma is said, and turns no thousands into dollars', () => {
+    expect(places(column('amount', ['2,500', '1,00', '7'], { delimiter: ',' }))).toEqual([
+      '2 amount R04',
+      '3 amount R09',
+    ]);
+    expect(valuesOf('amount', ['2,500', '1,0000,', '1,2345'])[0]).toBe('2500.00');
+  });
+
   test('an amount that nothing settles is refused', () => {
     expect(places(column('amount', ['1.234', '7'], { delimiter: ';' }))).toEqual(['2 amount R04']);
     expect(places(column('amount', ['1.230']))).toEqual(['2 amount R04']);
@@ -114,6 +122,15 @@ describe('dates', () => {
 
   test('the number 7012026 has lost its zero', () =>
     expect(valuesOf('doc_date', [7012026])).toEqual(['2026-07-01']));
+  test('five digits are a date that lost its zero where the serial is far off, and refused where both are likely', () => {
+    expect(valuesOf('due_date', [70126, '11527', 73050, 40126])).toEqual([
+      '2026-07-01',
+      '2027-01-15',
+      '2099-12-31',
+      '2009-11-09',
+    ]);
+    expect(places(column('due_date', ['40126', '46377']))).toEqual(['2 due_date R04']);
+  });
   test('a serial follows the workbook’s date system', () =>
     expect(valuesOf('doc_date', [44915], { habits: { dateSystem: 1904 } })).toEqual(['2026-12-21']));
   test('a day that does not exist is ED2', () =>
@@ -140,26 +157,38 @@ describe('rows and columns', () => {
   ];
   const headings = ['TC', 'Amount', 'Description'];
 
-  test.each([[['Total', '30.00', '']], [['', '30.00', '']], [['', '99.00', 'Grand total']]])(
-    'titles, blank rows and the totals row %j are skipped',
-    (totals) => {
-      const result = read([
-        ['December claims'],
-        [],
-        headings,
-        lines[0],
-        ['', null, ' '],
-        headings,
-        lines[1],
-        totals,
-      ]);
-      expect(result.lines.map((line) => line.row)).toEqual([4, 7]);
-      expect(places(result)).toEqual(['8 R03']);
-    },
-  );
+  test.each([
+    [['Total', '30.00', '']],
+    [['', '30.00', '']],
+    [['', '99.00', 'Grand total']],
+    [['Total', '30.00', 'Two lines']],
+  ])('titles, blank rows and the totals row %j are skipped', (totals) => {
+    const result = read([
+      ['December claims'],
+      [],
+      headings,
+      lines[0],
+      ['', null, ' '],
+      headings,
+      lines[1],
+      totals,
+    ]);
+    expect(result.lines.map((line) => line.row)).toEqual([4, 7]);
+    expect(places(result)).toEqual(['8 R03']);
+  });
 
   test('a last row with only an amount that is not the sum is an unfinished line', () => {
     expect(read([headings, ...lines, ['', '31.00', '']]).lines).toHaveLength(3);
+  });
+
+  test('a purchase from Total Wine is a line, even in a sheet with no TC', () => {
+    const result = read([
+      ['vendor', 'amount', 'description'],
+      [1, 5, 'Paper'],
+      [2, 7, 'Total Wine'],
+      [2, 12, 'Total purchases'],
+    ]);
+    expect(result.lines.map((line) => line.row)).toEqual([2, 3]);
   });
 
   test('a column goes by its plain name, its label or its name in error correction', () => {
