@@ -4,8 +4,6 @@ import { Refusal } from '../refusal';
 import { backupCommands } from './commands/backup';
 import { batchCommands } from './commands/batch';
 import { payingCommands } from './commands/paying';
-import { collectingCommands } from './commands/collecting';
-import { closingCommands } from './commands/closing';
 import { correctionCommands } from './commands/corrections';
 import { journalCommands } from './commands/journal';
 import { manifestCommands } from './commands/manifest';
@@ -28,8 +26,6 @@ const COMMANDS = [
   reportCommands,
   reconciliationCommands,
   payingCommands,
-  collectingCommands,
-  closingCommands,
   journalCommands,
   backupCommands,
 ];

@@ -1,6 +1,4 @@
 // The cycle's steps, in order. A subsystem with nightly work adds its step here.
-import { CLOSING_STEPS } from '../closing/cycle-steps';
-import { COLLECTING_STEPS } from '../collecting/cycle-steps';
 import { PAYING_STEPS } from '../paying/cycle-steps';
 import { reportsStep } from '../reports/cycle-step';
 import { tableStep } from '../tables/cycle-step';
@@ -15,8 +13,6 @@ export const STEPS: readonly Step[] = [
   { id: 'recurring', title: 'Recurring entries', run: recurringStep },
   { id: 'accruals', title: 'Accrual reversals', run: accrualStep },
   { id: 'batches', title: 'Released batches', run: releasedBatchStep },
-  ...COLLECTING_STEPS,
-  ...CLOSING_STEPS,
   { id: 'payments', title: 'Vouchers due', run: paymentStep },
   ...PAYING_STEPS,
   { id: 'reports', title: 'Document purge and scheduled reports', run: reportsStep },

@@ -8,8 +8,6 @@ import { cycle } from './migrations/005-cycle';
 import { tableUpkeep } from './migrations/006-table-upkeep';
 import { reports } from './migrations/007-reports';
 import { paying } from './migrations/008-paying';
-import { collecting } from './migrations/009-collecting';
-import { closing } from './migrations/010-closing';
 import type { Database, Store } from './store';
 
 /** In order. A released migration is never edited. */
@@ -22,8 +20,6 @@ const MIGRATIONS: Readonly<Record<string, Migration>> = {
   tableUpkeep,
   reports,
   paying,
-  collecting,
-  closing,
 };
 
 const KNOWN = Object.entries(MIGRATIONS);

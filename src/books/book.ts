@@ -1,8 +1,6 @@
 // A rule book: everything that differs between states, as data.
 import type { FiscalCalendar } from '../calendar/periods';
 import type { PayingRules } from '../paying/rules';
-import type { CollectingRules } from '../collecting/rules';
-import type { ClosingRules } from '../closing/rules';
 import type { ReportAccounts } from '../reports/report-accounts';
 import type { TableRecord } from '../tables/definition';
 import type { Field } from '../tags/fields';
@@ -69,8 +67,6 @@ export interface Book {
   readonly journal: { readonly debit: string; readonly credit: string };
   readonly reportAccounts: ReportAccounts;
   readonly paying: PayingRules;
-  readonly collecting: CollectingRules;
-  readonly closing: ClosingRules;
   /** The records that new books start with, by table. */
   readonly startingTables: Readonly<Record<string, readonly TableRecord[]>>;
 }

@@ -1,6 +1,4 @@
 // Every table, in an order in which each refers only to those before it.
-import { CLOSING_TABLES } from '../closing/tables';
-import { COLLECTING_TABLES } from '../collecting/tables';
 import { PAYING_TABLES } from '../paying/tables';
 import { isPurged, keptByYear, type TableDefinition, type TableRecord } from './definition';
 import { account } from './definitions/account';
@@ -54,8 +52,6 @@ export const TABLES: readonly TableDefinition[] = [
   vendor,
   recurring,
   ...PAYING_TABLES,
-  ...COLLECTING_TABLES,
-  ...CLOSING_TABLES,
 ];
 
 const BY_NAME = new Map(TABLES.map((definition) => [definition.name, definition]));

@@ -1,6 +1,4 @@
 import { screens as batches } from '../batches/screens';
-import { screens as closing } from '../closing/screens';
-import { screens as collecting } from '../collecting/screens';
 import { screens as formulas } from '../formulas/screens';
 import { screens as keying } from '../keying/screens';
 import { screens as paying } from '../paying/screens';
@@ -17,8 +15,6 @@ export const SCREENS: readonly Screen[] = [
   formulas,
   batches,
   paying,
-  collecting,
-  closing,
   reconciliation,
   tables,
   users,

@@ -2,8 +2,6 @@ import type { Route } from '../route';
 import { batchRoutes } from './batches';
 import { cacheRoutes } from './cache';
 import { payingRoutes } from './paying';
-import { collectingRoutes } from './collecting';
-import { closingRoutes } from './closing';
 import { correctionRoutes } from './corrections';
 import { demoRoutes } from './demo';
 import { figureRoutes } from './figures';
@@ -23,6 +21,4 @@ export const ROUTES: readonly Route[] = [
   reportRoutes,
   reconciliationRoutes,
   payingRoutes,
-  collectingRoutes,
-  closingRoutes,
 ].flat();

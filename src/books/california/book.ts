@@ -3,8 +3,6 @@ import { BALANCE_TYPES, COMMON_FIELDS, MODIFIERS, withNumbers } from '../common'
 import { together } from '../records';
 import { ACCOUNTS } from './accounts';
 import { PAYING, PAYING_RECORDS } from './paying';
-import { COLLECTING, COLLECTING_RECORDS } from './collecting';
-import { CLOSING, CLOSING_RECORDS } from './closing';
 import { REPORT_ACCOUNTS } from './report-accounts';
 import { TAGS } from './tags';
 import { TCS } from './tcs';
@@ -101,8 +99,6 @@ export const california: Book = {
   journal: { debit: '598', credit: '599' },
   reportAccounts: REPORT_ACCOUNTS,
   paying: PAYING,
-  collecting: COLLECTING,
-  closing: CLOSING,
   startingTables: together(
     {
       account: ACCOUNTS,
@@ -119,7 +115,5 @@ export const california: Book = {
       ],
     },
     PAYING_RECORDS,
-    COLLECTING_RECORDS,
-    CLOSING_RECORDS,
   ),
 };

@@ -7,8 +7,6 @@ import { PUBLISHED_TCS } from './published-tcs';
 import { REVENUE_TCS } from './revenue-tcs';
 import { SPENDING_TCS } from './spending-tcs';
 import { PAYING, PAYING_RECORDS } from './paying';
-import { COLLECTING, COLLECTING_RECORDS } from './collecting';
-import { CLOSING, CLOSING_RECORDS } from './closing';
 import { REPORT_ACCOUNTS } from './report-accounts';
 import { TAGS } from './tags';
 
@@ -107,15 +105,11 @@ export const oregon: Book = {
   journal: { debit: '474', credit: '475' },
   reportAccounts: REPORT_ACCOUNTS,
   paying: PAYING,
-  collecting: COLLECTING,
-  closing: CLOSING,
   startingTables: together(
     {
       account: ACCOUNTS,
       tc: [...PUBLISHED_TCS, ...BUDGET_TCS, ...REVENUE_TCS, ...SPENDING_TCS],
     },
     PAYING_RECORDS,
-    COLLECTING_RECORDS,
-    CLOSING_RECORDS,
   ),
 };

@@ -1,3 +1,0 @@
-import type { Commands } from '../terminal';
-
-export const closingCommands: Commands = () => undefined;

@@ -1,3 +1,0 @@
-import type { Migration } from '../define';
-
-export const collecting: Migration = () => Promise.resolve();

@@ -1,3 +1,0 @@
-import type { Migration } from '../define';
-
-export const closing: Migration = () => Promise.resolve();

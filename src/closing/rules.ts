@@ -1,1 +1,0 @@
-export type ClosingRules = Record<string, never>;

@@ -1,1 +1,0 @@
-export type CollectingRules = Record<string, never>;

@@ -1,3 +1,0 @@
-import type { TableDefinition } from '../tables/definition';
-
-export const COLLECTING_TABLES: readonly TableDefinition[] = [];

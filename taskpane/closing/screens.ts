@@ -1,3 +1,0 @@
-import type { Screen } from '../shell/screen';
-
-export const screens: readonly Screen[] = [];
