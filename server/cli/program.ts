@@ -70,7 +70,8 @@ export async function runCommand(
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof Refusal)) throw error;
     const { findings } = error;
-    if (terminal.options().json) terminal.show({ status: 'refused', findings }, '');
+    const ofBatch = program.args[0] === 'batch' && { batch: null, count: 0, amount: '0.00', repeated: false };
+    if (terminal.options().json) terminal.show({ ...ofBatch, status: 'refused', findings }, '');
     streams.stderr.write(findingsText(findings));
     return findings.some(({ code }) => USAGE_CODES.includes(code)) ? 2 : 1;
   }

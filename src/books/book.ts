@@ -64,7 +64,7 @@ export interface Book {
   /** Deposit numbers are all digits, and those of field offices carry a location. */
   readonly numberedDeposits?: boolean;
   /** The generic journal TCs, which debit and credit a keyed account. */
-  readonly journal: { readonly debit: string; readonly credit: string };
+  readonly journal: { readonly debit: string; readonly credit: string; readonly documentType: string };
   readonly reportAccounts: ReportAccounts;
   readonly paying: PayingRules;
   /** The records that new books start with, by table. */

@@ -81,3 +81,16 @@ export const BALANCE_TYPES: Record<string, BalanceType> = {
   '27': { title: 'Billable budget', measure: 'billable' },
   '29': { title: 'Statistical units budget' },
 };
+
+export const FUNDING_DESCRIPTORS = {
+  fund_source: [
+    { code: 'G', title: 'General Fund' },
+    { code: 'D', title: 'Special funds' },
+    { code: 'F', title: 'Federal funds' },
+    { code: 'R', title: 'Reimbursements' },
+  ],
+  method: [
+    { code: '1', title: 'Paid directly by the fund' },
+    { code: '2', title: 'Paid through a clearing account' },
+  ],
+};

@@ -159,11 +159,9 @@ export function moveDocuments(line: ReadLine, context: EditContext, report: Repo
         .filter((effect) => isDocumentLedger(effect.ledger))
         .map((effect) => (effect.bucket === 'original' ? { ...effect, bucket: 'adjustments' } : effect))
     : documentEffects(line, context);
-  const liquidated = undo
-    ? -cents(undo.liquidated)
-    : profile.liquidates && moved
-      ? amountLiquidated(line, moved)
-      : 0n;
+  const liquidates = moved && effects.some((effect) => effect.basis === 'liquidated');
+  // What a final payment gave up cannot be told from the document. Any other reversal is measured against the payments that stand.
+  const liquidated = undo?.closed ? -cents(undo.liquidated) : liquidates ? amountLiquidated(line, moved) : 0n;
   const modifiedLedger = effects.some((effect) => effect.ledger === 'REF') ? 'REF' : 'DOC';
 
   const documents: LedgerDocument[] = [];

@@ -5,9 +5,6 @@ import { formatProblem } from '../edits/format';
 import { absolute, cents, plainDecimal, sum, type Cents } from '../money/cents';
 import type { KeyedFields } from '../tags/keyed-line';
 
-/** A document type alone takes the next number, one for each pair of lines that nets to zero. */
-const JOURNAL_VOUCHER = 'JV';
-
 export interface CorrectionChoices {
   readonly theirs: boolean;
   readonly differing: boolean;
@@ -32,7 +29,8 @@ export function correctingLines(
     const common = {
       year: choices.year,
       amount: plainDecimal(absolute(amount)),
-      doc: JOURNAL_VOUCHER,
+      // A document type alone takes the next number, one for each pair of lines that nets to zero.
+      doc: book.journal.documentType,
       fund: own?.fund ?? ifOneCode(result.fund),
       doc_date: item.date,
       invoice: formatProblem(book, 'invoice', reference) ? '' : reference,

@@ -16,7 +16,7 @@ const EVENTS = {
   },
   order(state, { doc, pca, amount }) {
     if (state.documents[doc]) return undefined;
-    state.documents[doc] = { kind: 'order', pca, balance: 0, closed: false };
+    state.documents[doc] = { kind: 'order', pca, balance: 0, closed: false, paid: 0, liquidated: 0 };
     return adjust(state, doc, amount);
   },
   raise: (state, { doc, amount }) => state.documents[doc]?.kind === 'order' && adjust(state, doc, amount),
@@ -32,12 +32,21 @@ const EVENTS = {
     if (order?.kind !== 'order' || order.closed) return undefined;
     const liquidated = final ? order.balance : Math.min(amount, order.balance);
     adjust(state, doc, -liquidated);
-    order.closed = final;
+    Object.assign(order, {
+      closed: final,
+      paid: order.paid + amount,
+      liquidated: order.liquidated + liquidated,
+    });
     state.budgets[APPROPRIATION_OF[order.pca]].spent += amount;
     return (later) => {
-      if (final) later.documents[doc].closed = false;
+      const now = later.documents[doc];
+      if (final) now.closed = false;
+      now.paid -= amount;
+      // An order is not encumbered again for what other payments still cover.
+      const restored = final ? liquidated : Math.max(0, Math.min(amount, now.liquidated - now.paid));
+      now.liquidated -= restored;
       later.budgets[APPROPRIATION_OF[order.pca]].spent -= amount;
-      return adjust(later, doc, liquidated);
+      return adjust(later, doc, restored);
     };
   },
 };

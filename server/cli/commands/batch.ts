@@ -5,6 +5,7 @@ import { inRowOrder, isFatal } from '../../../src/edits/finding';
 import { cents, groupedDecimal, plainDecimal } from '../../../src/money/cents';
 import { signedAmount } from '../../../src/posting/read-line';
 import { readBatchSheet } from '../../../src/reading/batch-sheet';
+import { writtenCode } from '../../../src/tags/codes';
 import type { Field } from '../../../src/tags/fields';
 import type { KeyedHeader, KeyedLine } from '../../../src/tags/keyed-line';
 import { LINES_KEY } from '../../batches/delete';
@@ -33,7 +34,11 @@ async function keyOfLines(
   lines: readonly KeyedLine[],
 ): Promise<WriteKey> {
   const { period } = (await readBatchHeader(context, header, [], false)).header;
-  const texts = lines.map(({ fields }) => {
+  const texts = lines.map(({ fields: keyed }) => {
+    // A reference with no suffix means the first.
+    const fields = keyed.ref_doc
+      ? { ...keyed, ref_doc: writtenCode(context.book, 'doc', keyed.ref_doc) }
+      : keyed;
     let text = plainDecimal(signedAmount(fields));
     for (const field of (Object.keys(fields) as Field[]).sort())
       if (field !== 'amount' && field !== 'reverse') text += `\u001f${field}=${fields[field]}`;
@@ -73,6 +78,9 @@ async function submitFile(
       writeKey,
       action: unreadable ? 'check' : action,
     });
+    // A file that was only held is released now, unless its batch has been changed since.
+    if (result.batch && result.repeated && result.status === 'held' && action === 'release')
+      return releaseBatch(context, result.batch, 1);
     return {
       ...result,
       status: unreadable ? 'refused' : result.status,

@@ -1,5 +1,5 @@
 import type { Book } from '../book';
-import { BALANCE_TYPES, COMMON_FIELDS, MODIFIERS, withNumbers } from '../common';
+import { BALANCE_TYPES, COMMON_FIELDS, FUNDING_DESCRIPTORS, MODIFIERS, withNumbers } from '../common';
 import { together } from '../records';
 import { ACCOUNTS } from './accounts';
 import { PAYING, PAYING_RECORDS } from './paying';
@@ -96,23 +96,14 @@ export const california: Book = {
   lineDefaults: {},
   federalFundSource: 'F',
   numberedDeposits: true,
-  journal: { debit: '598', credit: '599' },
+  journal: { debit: '598', credit: '599', documentType: 'JV' },
   reportAccounts: REPORT_ACCOUNTS,
   paying: PAYING,
   startingTables: together(
     {
       account: ACCOUNTS,
       tc: TCS,
-      fund_source: [
-        { code: 'G', title: 'General Fund' },
-        { code: 'D', title: 'Special funds' },
-        { code: 'F', title: 'Federal funds' },
-        { code: 'R', title: 'Reimbursements' },
-      ],
-      method: [
-        { code: '1', title: 'Paid directly by the fund' },
-        { code: '2', title: 'Paid through a clearing account' },
-      ],
+      ...FUNDING_DESCRIPTORS,
     },
     PAYING_RECORDS,
   ),

@@ -1,5 +1,5 @@
 import type { Book } from '../book';
-import { BALANCE_TYPES, COMMON_FIELDS, MODIFIERS, withNumbers } from '../common';
+import { BALANCE_TYPES, COMMON_FIELDS, FUNDING_DESCRIPTORS, MODIFIERS, withNumbers } from '../common';
 import { together } from '../records';
 import { ACCOUNTS } from './accounts';
 import { BUDGET_TCS } from './budget-tcs';
@@ -102,11 +102,12 @@ export const oregon: Book = {
     disbursement_method: { R: 'Regular', H: 'Hold', M: 'Manual', E: 'Expedited' },
   },
   lineDefaults: { payment_distribution: 'MA', disbursement_method: 'R', reportable: 'N' },
-  journal: { debit: '474', credit: '475' },
+  journal: { debit: '474', credit: '475', documentType: 'JV' },
   reportAccounts: REPORT_ACCOUNTS,
   paying: PAYING,
   startingTables: together(
     {
+      ...FUNDING_DESCRIPTORS,
       account: ACCOUNTS,
       tc: [...PUBLISHED_TCS, ...BUDGET_TCS, ...REVENUE_TCS, ...SPENDING_TCS],
     },

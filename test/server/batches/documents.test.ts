@@ -1,3 +1,4 @@
+import { reverseBatch } from '../../../server/batches/reverse';
 import { showBatch } from '../../../server/batches/show';
 import { openBooks, places } from '../../support/books';
 import { onBothDatabases } from '../../support/databases';
@@ -130,6 +131,16 @@ onBothDatabases('The document file', (database) => {
     expect(await books.document('PO1', 'balance', 'payments')).toEqual(['0.00', '1000.00']);
     await books.post([payment('-300')]);
     expect(await books.document('PO1', 'balance', 'payments')).toEqual(['300.00', '700.00']);
+  });
+
+  test('reversing either of two payments that overpaid an order leaves what the other does not cover', async () => {
+    const books = await funded();
+    await books.post([order('1000')]);
+    const [first, second] = [await books.post([payment('600')]), await books.post([payment('600')])];
+    await books.write((context) => reverseBatch(context, first.batch));
+    expect(await books.document('PO1', 'balance')).toEqual(['400.00']);
+    await books.write((context) => reverseBatch(context, second.batch));
+    expect([await books.document('PO1', 'balance'), await books.damage()]).toEqual([['1000.00'], []]);
   });
 
   test('a requisition becomes an order, and only the order lowers what is available', async () => {

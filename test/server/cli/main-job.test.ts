@@ -77,6 +77,26 @@ onBothDatabases('The command line', (database) => {
     });
   });
 
+  test('a held file posts when it is given again, and once however its reference is written', async () => {
+    await post('tc,year,doc,pca,object,vendor,amount\n211,26,PO1,10100,201,1,10');
+    const payment = (reference) => `tc,year,ref_doc,amount\n232,26,${reference},4`;
+    expect((await post(payment('PO1'), '--hold')).json.status).toBe('held');
+    expect((await post(payment('PO1'))).json).toMatchObject({ status: 'posted', repeated: false });
+    expect((await post(payment('PO1-00'))).json).toMatchObject({ status: 'posted', repeated: true });
+    expect((await fundsheet('query', 'document', 'doc=PO1')).stdout).toBe('6.00\n');
+  });
+
+  test('a file that cannot be read still answers in a batch’s shape', async () => {
+    expect((await post('')).json).toEqual({
+      batch: null,
+      status: 'refused',
+      count: 0,
+      amount: '0.00',
+      repeated: false,
+      findings: [expect.objectContaining({ code: 'R05' })],
+    });
+  });
+
   test('an exported table comes back unchanged, and its text stays text', async () => {
     for (const table of ['vendor', 'tc', 'account']) {
       const { stdout } = await fundsheet('table', 'export', table);
