@@ -6,7 +6,7 @@ import { cellAddress } from '../../taskpane/workbook/address';
 import { openBooks } from '../support/books';
 import { eventually, screenshot, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
-import { onBothHosts } from './hosts/hosts';
+import { onEitherHost } from './hosts/hosts';
 
 const PASSWORD = 'three green ledgers';
 const claim = (amount, more = {}) => ({
@@ -18,7 +18,7 @@ const claim = (amount, more = {}) => ({
   ...more,
 });
 
-onBothHosts('Batches in the pane', (openHost, hostName) => {
+onEitherHost('Batches in the pane', (openHost, hostName) => {
   let books, clerk, approver;
 
   async function paneOf(origin, name, roles) {

@@ -4,7 +4,7 @@ import { addUser } from '../../server/users/users';
 import { openBooks } from '../support/books';
 import { eventually, screenshot, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
-import { onBothHosts } from './hosts/hosts';
+import { onEitherHost } from './hosts/hosts';
 
 const PASSWORD = 'three green ledgers';
 const receipt = (day, amount, invoice = '') => ({
@@ -17,7 +17,7 @@ const receipt = (day, amount, invoice = '') => ({
   description: 'Permit fee',
 });
 
-onBothHosts('Reconciliation in the pane', (openHost, hostName) => {
+onEitherHost('Reconciliation in the pane', (openHost, hostName) => {
   let host;
   const press = (name) =>
     host.pane

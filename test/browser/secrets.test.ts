@@ -2,9 +2,9 @@ import { inspect } from 'node:util';
 import { openOffice, PASSWORD } from '../server/users/office';
 import { leaked, VENDOR, VENDOR_SECRETS } from '../server/users/secrets';
 import { eventually, WEB_ROOT } from '../support/browser';
-import { onBothHosts } from './hosts/hosts';
+import { onEitherHost } from './hosts/hosts';
 
-onBothHosts('secrets in the browser', (openHost) => {
+onEitherHost('secrets in the browser', (openHost) => {
   test('no tax ID, bank account, password or token is in the table cache or the workbook', async () => {
     const office = await openOffice('sqlite', { webRoot: WEB_ROOT });
     await office.books.load({ vendor: [VENDOR] });

@@ -5,9 +5,9 @@ import { openOffice, PASSWORD } from '../server/users/office';
 import { serveWithProvider } from '../server/users/provider';
 import { VENDOR } from '../server/users/secrets';
 import { screenshot, WEB_ROOT } from '../support/browser';
-import { onBothHosts } from './hosts/hosts';
+import { onEitherHost } from './hosts/hosts';
 
-onBothHosts('signing in, and the security officer’s screens', (openHost, hostName) => {
+onEitherHost('signing in, and the security officer’s screens', (openHost, hostName) => {
   let office, page, pane, reload, firstPassword;
   const button = (name) => pane.getByRole('button', { name, exact: typeof name === 'string' });
   const field = (label) => pane.getByLabel(label, { exact: true });

@@ -2,10 +2,10 @@ import { upkeep } from '../server/tables/support';
 import { openBooks, user } from '../support/books';
 import { eventually, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
-import { onBothHosts } from './hosts/hosts';
+import { onEitherHost } from './hosts/hosts';
 import { keeperAt } from './table-keeper';
 
-onBothHosts('Keeping the tables', (openHost, hostName) => {
+onEitherHost('Keeping the tables', (openHost, hostName) => {
   let books, tables, colleague, at;
 
   beforeAll(async () => {

@@ -2,10 +2,10 @@
 import { openBooks } from '../support/books';
 import { eventually, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
-import { onBothHosts } from './hosts/hosts';
+import { onEitherHost } from './hosts/hosts';
 import { keyerAt } from './keyer';
 
-onBothHosts('The form and the user’s own sheet', (openHost, hostName) => {
+onEitherHost('The form and the user’s own sheet', (openHost, hostName) => {
   let books, at, sheet;
   const input = (name) => at.pane.locator(`[data-field="${name}"] :is(input, select)`);
   const focused = () => at.page.evaluate(() => document.activeElement.closest('[data-field]')?.dataset.field);

@@ -36,7 +36,7 @@ export async function newPage(viewport = { width: 1280, height: 800 }) {
     atTheEnd(() => browser.close());
     return browser;
   });
-  const context = await (await launched).newContext({ viewport, locale: 'en-US' });
+  const context = await (await launched).newContext({ viewport, locale: 'en-US', reducedMotion: 'reduce' });
   context.setDefaultTimeout(60_000);
   const faults = [];
   await context.route(

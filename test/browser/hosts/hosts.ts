@@ -34,13 +34,19 @@ export interface Host {
 
 export type OpenHost = (origin: string) => Promise<Host>;
 
-/** `FUNDSHEET_TEST_HOST` may name one host, for a quicker run. */
-export function onBothHosts(title: string, tests: (openHost: OpenHost, name: string) => void) {
-  for (const [name, openHost] of [
-    ['workbench', openWorkbench],
-    ['excel', openExcel],
-  ] as const) {
-    if ((process.env.FUNDSHEET_TEST_HOST ?? name) === name)
-      describe(`${title}, in ${name}`, () => tests(openHost, name));
+type HostTests = (openHost: OpenHost, name: string) => void;
+
+const HOSTS = { workbench: openWorkbench, excel: openExcel };
+
+/** `FUNDSHEET_TEST_HOST` may name one host, or `both`. */
+function inHosts(byDefault: string, title: string, tests: HostTests) {
+  const wanted = process.env.FUNDSHEET_TEST_HOST ?? byDefault;
+  for (const [name, openHost] of Object.entries(HOSTS)) {
+    if (wanted === name || wanted === 'both') describe(`${title}, in ${name}`, () => tests(openHost, name));
   }
 }
+
+export const onBothHosts = (title: string, tests: HostTests) => inHosts('both', title, tests);
+
+/** For screens that ask little of the spreadsheet. The workbench's grid is slow to draw without a GPU, so it runs them only when asked. */
+export const onEitherHost = (title: string, tests: HostTests) => inHosts('excel', title, tests);
