@@ -5,6 +5,7 @@ import type { Finding } from '../../src/edits/finding';
 import { plainDecimal } from '../../src/money/cents';
 import type { BatchLine, Origin } from '../../src/posting/line';
 import type { KeyedFields, KeyedHeader } from '../../src/tags/keyed-line';
+import { refuseIfNumbered } from '../paying/numbered-batch';
 import { refusal } from '../refusal';
 import type { Context } from '../site';
 import type { BatchRow } from '../store/migrations/003-batches';
@@ -84,11 +85,9 @@ export async function insertBatch({ store }: Context, batch: Batch): Promise<voi
   await store.db.insertInto('batch').values(rowOf(batch)).execute();
 }
 
-export async function updateBatch(
-  { store, now }: Context,
-  batch: Batch,
-  changes: Partial<Batch>,
-): Promise<Batch> {
+export async function updateBatch(context: Context, batch: Batch, changes: Partial<Batch>): Promise<Batch> {
+  const { store, now } = context;
+  await refuseIfNumbered(context, batch.id);
   const changed = { ...batch, ...changes, version: batch.version + 1, changed_at: now };
   await store.db
     .updateTable('batch')

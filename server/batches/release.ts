@@ -1,6 +1,7 @@
 import type { BatchResult } from '../../src/api/batches';
 import { isFatal } from '../../src/edits/finding';
 import type { BatchLine } from '../../src/posting/line';
+import { registerChecks, withCheckEdits } from '../paying/checks/check-batches';
 import { refusal } from '../refusal';
 import { requireRole, type Context } from '../site';
 import {
@@ -24,12 +25,13 @@ export async function editStoredBatch(
   unposted?: readonly BatchLine[],
 ): Promise<EditedBatch> {
   const lines = unposted ?? (await readUnpostedLines(context, batch.id));
-  return editBatch(context, {
+  const edited = await editBatch(context, {
     header: batch.header,
     lines,
     generated: batch.source !== KEYED,
     partlyPosted: lines.length < batch.count,
   });
+  return withCheckEdits(context, edited);
 }
 
 /**
@@ -55,6 +57,7 @@ export async function releaseBatch(context: Context, id: string, version?: numbe
   await logBatch(context, batch.id, 'released');
   if (header.editMode === 2) {
     await postPlans(context, batch.id, header.period, [plan]);
+    await registerChecks(context, batch.id, plan);
     await deleteUnpostedLines(
       context,
       batch.id,

@@ -5,6 +5,7 @@ import { inRowOrder, isFatal, type Finding } from '../../src/edits/finding';
 import { plainDecimal } from '../../src/money/cents';
 import { previewOf } from '../../src/posting/preview';
 import { MOST_LINES_IN_A_BATCH, type KeyedHeader } from '../../src/tags/keyed-line';
+import { registerChecks, withCheckEdits } from '../paying/checks/check-batches';
 import { refusal } from '../refusal';
 import { noteDuplicate } from '../reports/duplicates';
 import { hasRole, type Context } from '../site';
@@ -83,7 +84,10 @@ export async function submitBatch(context: Context, submission: Submission): Pro
 
   const admitted = await admitLines(context, submission.lines);
   const { lines } = admitted;
-  const edited = await editBatch(context, { header: submission.header, lines, generated: source !== KEYED });
+  const edited = await withCheckEdits(
+    context,
+    await editBatch(context, { header: submission.header, lines, generated: source !== KEYED }),
+  );
   const { header, totals, plan } = edited;
   const { number, findings: numberFindings } = await batchNumber(context, header);
   const findings: Finding[] = inRowOrder([...numberFindings, ...admitted.findings, ...edited.atEntry]);
@@ -142,8 +146,10 @@ export async function submitBatch(context: Context, submission: Submission): Pro
     batch.id,
     action === 'hold' ? 'held' : status === 'held' ? 'submitted' : 'released',
   );
-  if (status === 'posted') await postPlans(context, batch.id, header.period, [plan]);
-  else await insertUnpostedLines(context, batch.id, lines);
+  if (status === 'posted') {
+    await postPlans(context, batch.id, header.period, [plan]);
+    await registerChecks(context, batch.id, plan);
+  } else await insertUnpostedLines(context, batch.id, lines);
   if (writeKey) await rememberResult(context, writeKey, batch.id);
   return resultOf(batch);
 }

@@ -18,6 +18,7 @@ import {
 import { readBatchHeader } from '../batches/edit-batch';
 import { postPlans } from '../batches/post';
 import { loadSurroundings } from '../batches/surroundings';
+import { byCheckStage } from '../paying/checks/check-batches';
 import type { Context } from '../site';
 import { linesFor, type StepRecord } from './step';
 
@@ -27,6 +28,8 @@ export interface ReleasedBatch {
   readonly surroundings: Surroundings;
   readonly units: readonly Unit[];
 }
+
+type ReadBatch = Pick<ReleasedBatch, 'batch' | 'lines'> & Pick<Surroundings, 'header' | 'generated'>;
 
 /** In the order of their release. They share one copy of the books, so each is planned on top of the others. */
 export async function releasedBatches(
@@ -42,7 +45,7 @@ export async function releasedBatches(
     .orderBy('changed_at')
     .orderBy('id')
     .execute();
-  const read = [];
+  const read: ReadBatch[] = [];
   for (const batch of rows.map(batchOf)) {
     const [lines, generated] = [await readUnpostedLines(context, batch.id), batch.source !== KEYED];
     read.push({
@@ -53,9 +56,11 @@ export async function releasedBatches(
     });
   }
   const monthOf = ({ period }: BatchHeader) => Math.max(period, periodOn(book.calendar, today));
-  const [first] = [...read].sort((a, b) => monthOf(a.header) - monthOf(b.header));
+  // Automated checks will post, but only when the check writer releases them.
+  const open = months === 'all' ? read : (await byCheckStage(context, read)).others;
+  const [first] = [...open].sort((a, b) => monthOf(a.header) - monthOf(b.header));
   if (!first) return [];
-  const taken = read.filter(({ header }) => months === 'all' || monthOf(header) === monthOf(first.header));
+  const taken = open.filter(({ header }) => months === 'all' || monthOf(header) === monthOf(first.header));
   const shared = await loadSurroundings(
     context,
     first.header,

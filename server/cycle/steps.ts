@@ -1,5 +1,4 @@
 // The cycle's steps, in order. A subsystem with nightly work adds its step here.
-import { PAYING_STEPS } from '../paying/cycle-steps';
 import { reportsStep } from '../reports/cycle-step';
 import { tableStep } from '../tables/cycle-step';
 import { accrualStep } from './accruals';
@@ -14,6 +13,5 @@ export const STEPS: readonly Step[] = [
   { id: 'accruals', title: 'Accrual reversals', run: accrualStep },
   { id: 'batches', title: 'Released batches', run: releasedBatchStep },
   { id: 'payments', title: 'Vouchers due', run: paymentStep },
-  ...PAYING_STEPS,
   { id: 'reports', title: 'Document purge and scheduled reports', run: reportsStep },
 ];

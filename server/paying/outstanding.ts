@@ -84,7 +84,7 @@ export async function clearPaidItems(context: Context, items: readonly PaidItem[
     serialOf(bare(number).slice(-6)),
   ]);
   const rows = await selectPayments(context)
-    .where('kind', '<>', 'claim')
+    .where('kind', 'in', ['check', 'manual', 'warrant', 'outside'])
     .where(oneOf(context.store, 'serial', serials))
     .execute();
   const [byWhole, bySerial] = [

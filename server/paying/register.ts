@@ -61,11 +61,12 @@ export async function insertRows(
   { store }: Context,
   table: 'payment' | 'payment_line' | 'deposit_entry',
   rows: readonly object[],
+  onConflict?: string,
 ): Promise<void> {
   const columns = Object.keys(rows[0] ?? {}).filter((column) => column !== 'lines');
   if (columns.length === 0) return;
   const values = rows.map((row) => columns.map((column) => (row as Record<string, Value>)[column] ?? ''));
-  await store.insert(table, columns, values);
+  await store.insert(table, columns, values, onConflict);
 }
 
 export async function insertPayments(context: Context, payments: readonly Payment[]): Promise<void> {

@@ -63,6 +63,21 @@ const taxObject: TableDefinition = {
   ],
 };
 
+const taxCorrection: TableDefinition = {
+  name: 'tax_correction',
+  title: 'Form 1099 corrections',
+  scope: 'organization',
+  key: ['tax_year', 'vendor', 'box'],
+  titleColumn: 'reason',
+  columns: [
+    shaped('tax_year', 'Calendar year', /^\d{4}$/, 'a year of four digits'),
+    fieldColumn('vendor', { required: true }),
+    { ...choiceColumn('box', 'Box of Form 1099', BOXES), required: true },
+    shaped('amount', 'Amount to add', /^-?\d{1,11}(\.\d\d?)?$/, 'a plain amount, such as -250.00'),
+    textColumn('reason', 'Reason', 120, { required: true }),
+  ],
+};
+
 const depositOrigin: TableDefinition = {
   name: 'deposit_origin',
   title: 'Direct deposit origin',
@@ -81,4 +96,10 @@ const depositOrigin: TableDefinition = {
   ],
 };
 
-export const PAYING_TABLES: readonly TableDefinition[] = [checkTc, taxYear, taxObject, depositOrigin];
+export const PAYING_TABLES: readonly TableDefinition[] = [
+  checkTc,
+  taxYear,
+  taxObject,
+  taxCorrection,
+  depositOrigin,
+];

@@ -1,3 +1,77 @@
-import type { Route } from '../route';
+import { extname } from 'node:path';
+import { z } from 'zod';
+import { payingApi } from '../../../src/api/paying';
+import { sheetOfBytes } from '../../files/read-file';
+import { cancelPayment } from '../../paying/cancel-payment';
+import { printChecks, restartChecks } from '../../paying/checks/print-checks';
+import { releaseChecks } from '../../paying/checks/release-checks';
+import { checkDesk } from '../../paying/checks/waiting-checks';
+import { claimDesk, fileSchedule, paySchedule } from '../../paying/claims/claim-schedules';
+import { listDepositFiles, sendDeposits } from '../../paying/deposits/deposit-files';
+import { readReturns } from '../../paying/deposits/returns';
+import { listPayments, showPayment } from '../../paying/list-payments';
+import { readPaidItems } from '../../paying/paid-items';
+import { followPaymentLink, makePaymentLink, PAYMENT_FILES_PATH } from '../../paying/payment-files';
+import { actorOf } from '../../users/users';
+import { route, siteRoute, userOf, type Route } from '../route';
+import { decodeText } from '../../files/decode';
 
-export const payingRoutes: readonly Route[] = [];
+const MEDIA_TYPES: Readonly<Record<string, string>> = {
+  '.pdf': 'application/pdf',
+  '.csv': 'text/csv; charset=utf-8',
+};
+
+const fileRoute: Route = (app, site) => {
+  const schema = {
+    summary: 'Checks or a payment file. The token comes from a link, and stands in for the sign-in',
+    security: [],
+    'x-rule': 'public',
+    params: z.object({ token: z.string() }),
+  };
+  app.get<{ Params: { token: string } }>(
+    `${PAYMENT_FILES_PATH}/:token`,
+    { schema },
+    async (request, reply) => {
+      const { name, content } = await followPaymentLink(site, request.params.token);
+      return reply
+        .type(MEDIA_TYPES[extname(name)] ?? 'text/plain')
+        .header('cache-control', 'no-store')
+        .header('content-disposition', `attachment; filename="${name}"`)
+        .send(await content());
+    },
+  );
+};
+
+const bytesOf = (content: string) => Buffer.from(content, 'base64');
+
+export const payingRoutes: readonly Route[] = [
+  route(payingApi.checks, checkDesk),
+  route(payingApi.print, (context, { body }) => printChecks(context, body.first, body.batches)),
+  route(payingApi.restart, (context, { body }) => restartChecks(context, body.last, body.first)),
+  route(payingApi.release, releaseChecks),
+  route(payingApi.list, (context, { query }) => listPayments(context, query.search)),
+  route(payingApi.show, (context, { query }) => showPayment(context, query.number)),
+  route(payingApi.cancel, async (context, { body }) => {
+    await cancelPayment(context, body.number, body);
+    return showPayment(context, body.number);
+  }),
+  route(payingApi.redeem, async (context, { body }) =>
+    readPaidItems(context, await sheetOfBytes(bytesOf(body.content), body.name)),
+  ),
+  route(payingApi.deposits, listDepositFiles),
+  route(payingApi.send, (context, { body }) => sendDeposits(context, body)),
+  route(payingApi.returns, (context, { body }) =>
+    readReturns(context, decodeText(bytesOf(body.content), body.name), body.name),
+  ),
+  route(payingApi.claims, claimDesk),
+  route(payingApi.fileClaims, (context, { body }) => fileSchedule(context, body.schedule, body.batches)),
+  route(payingApi.payClaims, (context, { body }) => paySchedule(context, body.schedule, body.date)),
+  siteRoute(payingApi.link, ({ site, request, body }) =>
+    makePaymentLink(
+      site,
+      { actor: actorOf(userOf(request)), org: (request.params as { org: string }).org },
+      body,
+    ),
+  ),
+  fileRoute,
+];

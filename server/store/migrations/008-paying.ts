@@ -1,6 +1,6 @@
 import { define, type Migration } from '../define';
 
-export type PaymentKind = 'check' | 'manual' | 'warrant' | 'deposit' | 'claim';
+export type PaymentKind = 'check' | 'manual' | 'warrant' | 'deposit' | 'outside' | 'offset' | 'claim';
 
 /** `printed` and `filed` are not yet on the books as paid. `spoiled` never will be. */
 export type PaymentStatus =
@@ -14,7 +14,7 @@ export interface PaymentRow {
   serial: string;
   kind: PaymentKind;
   status: PaymentStatus;
-  /** The print run, the day of a warrant run, or the claim schedule. */
+  /** The first number of its run, or its claim schedule. */
   run: string;
   place: number;
   issued_on: string;
@@ -52,7 +52,7 @@ export interface DepositEntryRow {
   org: string;
   /** The last seven digits of the trace number. */
   trace: number;
-  /** Zero until it is put in a file. */
+  /** Zero until it is put in a file, and negative if it was cancelled before then. */
   file: number;
   /** Blank for a pre-note. */
   number: string;

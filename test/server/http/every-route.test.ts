@@ -18,6 +18,7 @@ const OUTSIDE_THE_DOCUMENT = [
 /** Opening a route to the public is a decision, so it must be made here too. */
 const PUBLIC = [
   'GET /api/v1/demo/sample',
+  'GET /api/v1/payment-files/{token}',
   'GET /api/v1/report-files/{token}',
   'GET /api/v1/site',
   'POST /api/v1/sign-in',

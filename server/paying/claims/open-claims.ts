@@ -1,0 +1,60 @@
+// Posted claims that no schedule has been filed for.
+import type { PayingRules } from '../../../src/paying/rules';
+import type { KeyedHeader } from '../../../src/tags/keyed-line';
+import { reversalRowId, rowStatuses } from '../../batches/row-keys';
+import { postedLinesOf, selectLines, type PostedLine } from '../../journal/posted-lines';
+import type { Context } from '../../site';
+import { oneOf } from '../../store/store';
+import { loadTables } from '../../tables/table-store';
+
+export type ClaimRules = NonNullable<PayingRules['claims']>;
+
+export interface OpenClaim {
+  readonly line: PostedLine;
+  /** From its batch's header, or blank. */
+  readonly schedule: string;
+}
+
+/** A claim is a line whose TC credits the account that filing debits. One that is reversed, or about to be, is left out. */
+export async function openClaims(context: Context, rules: ClaimRules): Promise<OpenClaim[]> {
+  const { store, org } = context;
+  const tables = await loadTables(context);
+  const inProcess = tables.get('tc', rules.filed)?.debit1;
+  const tcs = tables
+    .all('tc')
+    .flatMap(({ code = '', credit1, keyed }) => (credit1 === inProcess && keyed !== 'no' ? [code] : []));
+  const rows = await selectLines(store, org)
+    .where(oneOf(store, 'tc', tcs))
+    .where('origin_kind', '<>', 'reversal')
+    .where((eb) =>
+      eb.not(
+        eb.exists(
+          eb
+            .selectFrom('journal_line as next')
+            .select('next.number')
+            .where('next.org', '=', org)
+            .where('next.origin_line', '>', eb.lit(0))
+            .whereRef('next.origin_line', '=', 'journal_line.number'),
+        ),
+      ),
+    )
+    .orderBy('number')
+    .execute();
+  const lines = await postedLinesOf(store, org, rows);
+  const reversing = new Set((await rowStatuses(context, lines.map(reversalRowId))).map(({ rowId }) => rowId));
+  const batches = await store.db
+    .selectFrom('batch')
+    .select(['org', 'id', 'header'])
+    .where(oneOf(store, 'org', [...new Set(lines.map(({ batchOrg }) => batchOrg))]))
+    .where(oneOf(store, 'id', [...new Set(lines.map(({ batch }) => batch))]))
+    .execute();
+  const schedules = new Map(
+    batches.map((row) => [`${row.org} ${row.id}`, (JSON.parse(row.header) as KeyedHeader).claim_schedule]),
+  );
+  return lines
+    .filter((line) => !reversing.has(reversalRowId(line)))
+    .map((line) => ({
+      line,
+      schedule: schedules.get(`${line.batchOrg} ${line.batch}`)?.padStart(7, '0') ?? '',
+    }));
+}

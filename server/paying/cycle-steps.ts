@@ -1,3 +1,0 @@
-import type { Step } from '../cycle/step';
-
-export const PAYING_STEPS: readonly Step[] = [];

@@ -1,0 +1,132 @@
+// Each direct deposit goes into one file, once. The file can be fetched again, and is then the same to the byte.
+import type { DepositFile } from '../../../src/api/paying';
+import { addDays, type IsoDate } from '../../../src/calendar/dates';
+import { readDate } from '../../../src/calendar/typed-date';
+import { plainDecimal } from '../../../src/money/cents';
+import { refusal } from '../../refusal';
+import type { Context } from '../../site';
+import { oneOf } from '../../store/store';
+import { loadTables } from '../../tables/table-store';
+import { postRedemptions } from '../outstanding';
+import { insertRows, numbersOf, paymentsNumbered, updatePayments, withLines } from '../register';
+import { depositDesk, selectEntries, UNSENT } from './deposit-entries';
+import { writeNacha, type NachaHeading } from './write-nacha';
+
+const MODIFIERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
+const LARGEST_FILE = 999_999_999_999n;
+
+export const selectFiles = ({ store, org }: Context) =>
+  store.db.selectFrom('deposit_file').selectAll().where('org', '=', org);
+
+function nextWeekday(date: IsoDate): IsoDate {
+  const next = addDays(date, 1);
+  return new Date(next).getUTCDay() % 6 === 0 ? nextWeekday(next) : next;
+}
+
+/** For each approved account that nothing has been sent to. */
+async function enterPrenotes(context: Context): Promise<void> {
+  const desk = await depositDesk(context, [...(await loadTables(context)).byKey('vendor').keys()]);
+  const tried = await selectEntries(context).where('file', '>=', UNSENT).execute();
+  const known = new Set(tried.map(({ routing, account }) => routing + account));
+  for (const [vendor, { bank_routing, bank_account }] of desk.secrets)
+    if (!known.has(`${bank_routing}${bank_account}`)) desk.enter(vendor, 0n);
+  await insertRows(context, 'deposit_entry', desk.entries);
+}
+
+export async function listDepositFiles(context: Context): Promise<DepositFile[]> {
+  const dates = new Map((await selectFiles(context).execute()).map(({ number, date }) => [number, date]));
+  const rows = await context.store.db
+    .selectFrom('deposit_entry')
+    .select(({ fn }) => [
+      'file',
+      fn.countAll<bigint>().as('all'),
+      fn.countAll<bigint>().filterWhere('number', '=', '').as('prenotes'),
+      fn.sum<bigint>('amount').as('amount'),
+    ])
+    .where('org', '=', context.org)
+    .where('file', '>=', UNSENT)
+    .groupBy('file')
+    .orderBy('file', 'desc')
+    .execute();
+  return rows.map(({ file, all, prenotes, amount }) => ({
+    file,
+    date: dates.get(file) ?? '',
+    entries: Number(all) - Number(prenotes),
+    prenotes: Number(prenotes),
+    amount: plainDecimal(BigInt(amount)),
+  }));
+}
+
+/** From here a deposit counts as paid, and only the bank's return undoes it. */
+export async function sendDeposits(
+  context: Context,
+  { prenotes = false, effective: typed }: { prenotes?: boolean; effective?: string } = {},
+): Promise<DepositFile> {
+  const { store, org, today, now, actor } = context;
+  const origin = (await loadTables(context)).get('deposit_origin', 'ACH');
+  if (!origin) throw refusal('P11', `Organization ${org} has no direct deposit origin.`);
+  const effective = typed?.trim() ? readDate(typed) : nextWeekday(today);
+  if (!effective || effective < today)
+    throw refusal('Q02', `The effective date "${typed}" is not today or a later date.`);
+  if (prenotes) await enterPrenotes(context);
+  let total = 0n;
+  const entries = (await selectEntries(context).where('file', '=', UNSENT).orderBy('trace').execute()).filter(
+    ({ amount }) => (total += amount) <= LARGEST_FILE,
+  );
+  if (entries.length === 0) throw refusal('P06', 'No direct deposits wait to be sent.');
+  const files = await selectFiles(context).execute();
+  const modifier = MODIFIERS[files.filter(({ date }) => date === today).length];
+  if (!modifier) throw refusal('Q06', `A bank takes at most ${MODIFIERS.length} files in a day.`);
+
+  const number = files.length + 1;
+  const heading = JSON.stringify({
+    ...origin,
+    date: today,
+    time: now.slice(11, 16).replace(':', ''),
+    modifier,
+    effective,
+  });
+  await store.db
+    .insertInto('deposit_file')
+    .values({ org, number, date: today, user: actor.name, heading })
+    .execute();
+  await store.db
+    .updateTable('deposit_entry')
+    .set({ file: number })
+    .where('org', '=', org)
+    .where(
+      oneOf(
+        store,
+        'trace',
+        entries.map(({ trace }) => trace),
+      ),
+    )
+    .execute();
+  const payments = await withLines(context, await paymentsNumbered(context, numbersOf(entries)));
+  await updatePayments(context, payments, {
+    status: 'paid',
+    ended_on: today,
+    note: `Sent in file ${number}`,
+  });
+  await postRedemptions(context, payments);
+  // Written once now, so that a file that cannot be made leaves its deposits unsent.
+  await depositFileText(context, number);
+  const [file] = await listDepositFiles(context);
+  if (!file) throw new Error('The file that was just made is the first in the list.');
+  return file;
+}
+
+export async function depositFileText(context: Context, number: number): Promise<string> {
+  const file = await selectFiles(context).where('number', '=', number).executeTakeFirst();
+  if (!file) throw refusal('Q01', `There is no direct deposit file ${number}.`);
+  const { secrets } = context.site;
+  const entries = await selectEntries(context).where('file', '=', number).orderBy('trace').execute();
+  return writeNacha(
+    JSON.parse(file.heading) as NachaHeading,
+    entries.map((entry) => ({
+      ...entry,
+      routing: secrets.open(entry.routing),
+      account: secrets.open(entry.account),
+    })),
+  );
+}

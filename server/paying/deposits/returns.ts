@@ -1,0 +1,126 @@
+// The bank's answers. A return reopens the vouchers; a notification of change goes to a second person for approval.
+import type { FileOutcome } from '../../../src/api/paying';
+import { finding, type Finding } from '../../../src/edits/finding';
+import { groupedDecimal } from '../../../src/money/cents';
+import { isRoutingNumber } from '../../../src/paying/routing-number';
+import { groupedBy } from '../../cycle/follow-ups';
+import { refusal } from '../../refusal';
+import type { Context } from '../../site';
+import type { DepositEntryRow } from '../../store/migrations/008-paying';
+import { oneOf, replacing } from '../../store/store';
+import type { BankChange } from '../../tables/bank-account';
+import { maskOf } from '../../tables/secret-box';
+import { sealedSecrets } from '../../tables/table-store';
+import { requestBankChanges } from '../../users/bank-changes';
+import { postCancellations } from '../cancel-payment';
+import { postRedemptions } from '../outstanding';
+import { insertRows, numbersOf, paymentsNumbered, updatePayments, withLines } from '../register';
+import { selectEntries, UNSENT } from './deposit-entries';
+import { selectFiles } from './deposit-files';
+import { readNacha } from './read-nacha';
+import type { NachaHeading } from './write-nacha';
+
+/** Nothing for a change that Fundsheet cannot make, such as one of the account's type. */
+function bankChangeOf(
+  { site: { secrets } }: Context,
+  sent: DepositEntryRow,
+  code: string,
+  data: string,
+): BankChange | undefined {
+  const [oldRouting, oldAccount] = [secrets.open(sent.routing), secrets.open(sent.account)];
+  const corrected: Record<string, string[]> = {
+    C01: [oldRouting, data.slice(0, 17)],
+    C02: [data.slice(0, 9), oldAccount],
+    C03: [data.slice(0, 9), data.slice(12, 29)],
+  };
+  const [routing = '', account = ''] = corrected[code]?.map((part) => part.replace(/[ -]/g, '')) ?? [];
+  if (!isRoutingNumber(routing) || !/^[0-9A-Za-z]{4,17}$/.test(account)) return undefined;
+  return {
+    vendor: sent.vendor,
+    masks: { bank_routing: maskOf(routing), bank_account: maskOf(account) },
+    sealed: { bank_routing: secrets.seal(routing), bank_account: secrets.seal(account) },
+  };
+}
+
+/** By the whole trace number, which starts with the bank that the file went to. */
+async function sentEntries(
+  context: Context,
+  traces: readonly string[],
+): Promise<Map<string, DepositEntryRow>> {
+  const banks = new Map(
+    (await selectFiles(context).execute()).map(({ number, heading }) => [
+      number,
+      (JSON.parse(heading) as NachaHeading).bank_routing.slice(0, 8),
+    ]),
+  );
+  const rows = await selectEntries(context)
+    .where('file', '>', UNSENT)
+    .where(
+      oneOf(
+        context.store,
+        'trace',
+        traces.map((trace) => Number(trace.slice(8))),
+      ),
+    )
+    .execute();
+  return new Map(rows.map((row) => [`${banks.get(row.file)}${String(row.trace).padStart(7, '0')}`, row]));
+}
+
+export async function readReturns(context: Context, text: string, name: string): Promise<FileOutcome> {
+  const answers = readNacha(text, name).flatMap(({ answer, amount, row }) =>
+    answer ? [{ ...answer, amount, row }] : [],
+  );
+  if (answers.length === 0) throw refusal('P06', `${name} holds no returns or notifications of change.`);
+  const entries = await sentEntries(
+    context,
+    answers.map(({ trace }) => trace),
+  );
+  const accounts = await sealedSecrets(
+    context,
+    'vendor',
+    [...entries.values()].map(({ vendor }) => vendor),
+  );
+  const findings: Finding[] = [];
+  const returned: { number: string; code: string }[] = [];
+  const changes = new Map<string, BankChange>();
+  let [done, repeated] = [0, 0];
+
+  for (const { code, trace, corrected, amount, row } of answers) {
+    const [sent, isReturn] = [entries.get(trace), code.startsWith('R')];
+    if (!sent || (isReturn && sent.amount !== amount)) {
+      findings.push(
+        finding(
+          'P14',
+          `${code} for ${groupedDecimal(amount)}, trace ${trace}, matches nothing that was sent.`,
+          { row },
+        ),
+      );
+    } else if (sent.answers.includes(isReturn ? 'R' : code)) {
+      repeated += 1;
+    } else {
+      done += 1;
+      sent.answers = `${sent.answers} ${code}`.trim();
+      if (isReturn) {
+        returned.push({ number: sent.number, code });
+        continue;
+      }
+      const current = accounts.get(sent.vendor)?.bank_account === sent.account;
+      const change = current ? bankChangeOf(context, sent, code, corrected) : undefined;
+      if (change) changes.set(sent.vendor, change);
+      else
+        findings.push(
+          finding('P13', `Change ${code} for vendor ${sent.vendor} was not put up for approval.`, { row }),
+        );
+    }
+  }
+
+  const columns = ['org', 'trace', 'answers'];
+  await insertRows(context, 'deposit_entry', [...entries.values()], replacing(['org', 'trace'], columns));
+  await requestBankChanges(context, [...changes.values()]);
+  const payments = await withLines(context, await paymentsNumbered(context, numbersOf(returned)));
+  await postRedemptions(context, payments, true);
+  await postCancellations(context, payments, true);
+  for (const [code, own] of groupedBy(returned, (each) => each.code))
+    await updatePayments(context, own, { status: 'returned', note: `Returned ${code} on ${context.today}` });
+  return { done, repeated, findings };
+}

@@ -1,0 +1,64 @@
+// A bank's list of the checks and warrants that it paid, as CSV or xlsx.
+import type { FileOutcome } from '../../src/api/paying';
+import { readDate } from '../../src/calendar/typed-date';
+import { finding, isFatal } from '../../src/edits/finding';
+import { absolute } from '../../src/money/cents';
+import { readAmount } from '../../src/money/typed-amount';
+import { headedRows } from '../../src/reading/headed-rows';
+import { cellText, type Sheet } from '../../src/reading/sheet';
+import { refusal, Refusal } from '../refusal';
+import type { Context } from '../site';
+import { clearPaidItems } from './outstanding';
+
+const HEADINGS = {
+  number: 'number check checknumber checkno warrant warrantnumber warrantno serial serialnumber payment',
+  amount: 'amount paidamount amountpaid checkamount',
+  date: 'date paid paiddate datepaid paidon cleared cleareddate postdate posteddate postingdate',
+};
+type Name = keyof typeof HEADINGS;
+const NAMES = Object.keys(HEADINGS) as Name[];
+const names = new Map(NAMES.flatMap((name) => HEADINGS[name].split(' ').map((key) => [key, name] as const)));
+
+/** A row that cannot be read refuses the whole file. One that matches no payment is reported, and the rest clear. */
+export async function readPaidItems(context: Context, file: Sheet): Promise<FileOutcome> {
+  const { sheet, columns, rows, findings } = headedRows(file, { names, ignores: () => true });
+  if (findings.some(isFatal)) throw new Refusal(findings.filter(isFatal));
+  const missing = NAMES.find((name) => !columns.has(name));
+  if (missing)
+    throw refusal('P10', `The file has no ${missing} column.`, {
+      remedy: 'It needs number, amount and date.',
+    });
+
+  const faults = [];
+  const items = [];
+  for (const { row, cells } of rows) {
+    const cell = (name: Name) => {
+      const value = cells[columns.get(name) ?? 0];
+      return typeof value === 'number' ? value : cellText(value);
+    };
+    const number = String(cell('number'));
+    if (/^(totals?:?)?$/i.test(number) && cell('date') === '') continue;
+    const amount = readAmount(
+      cell('amount'),
+      sheet.delimiter === ';' && /,\d\d?$/.test(String(cell('amount'))) ? ',' : '.',
+    );
+    const date = readDate(cell('date'), sheet.habits);
+    if (number !== '' && amount !== undefined && date && date <= context.today) {
+      items.push({ row, number, amount: absolute(amount), date });
+      continue;
+    }
+    const field = number === '' ? 'number' : amount === undefined ? 'amount' : 'date';
+    faults.push(
+      finding('P10', `"${cell(field)}" is not the ${field} of an item that has been paid.`, { row, field }),
+    );
+  }
+  if (faults.length > 0) throw new Refusal(faults);
+
+  const outcome: FileOutcome = { done: 0, repeated: 0, findings: [] };
+  for (const [at, answer] of (await clearPaidItems(context, items)).entries()) {
+    if (answer.outcome === 'unmatched')
+      outcome.findings.push({ ...answer.finding, row: items[at]?.row ?? null });
+    else outcome[answer.outcome === 'cleared' ? 'done' : 'repeated'] += 1;
+  }
+  return outcome;
+}

@@ -1,0 +1,31 @@
+// What the payment reports share.
+import type { IsoDate } from '../../src/calendar/dates';
+import { readDate } from '../../src/calendar/typed-date';
+import { refusal } from '../refusal';
+import { column, typedOption, type Asked } from '../reports/definition';
+
+export const FAMILY = 'Payments';
+
+export const NUMBER = column('number', 'Number', 'code', 13);
+export const ISSUED = column('issued', 'Issued', 'date');
+export const VENDOR = column('vendor', 'Vendor', 'text', 15);
+export const PAYEE = column('payee', 'Payee', 'text', 32);
+export const TRANSACTION = column('transaction', 'Transaction', 'code', 23);
+export const AMOUNT = column('amount', 'Amount', 'amount');
+
+export const FROM_AND_TO = [
+  typedOption('from', 'From', 'A date. Blank is today.'),
+  typedOption('to', 'To', 'A date. Blank is today.'),
+];
+
+export function dateOption({ options, context }: Asked, name: string): IsoDate {
+  const date = options[name] ? readDate(options[name]) : context.today;
+  if (!date) throw refusal('Q02', `${name} takes a date, not "${options[name]}".`);
+  return date;
+}
+
+export function datesAsked(asked: Asked) {
+  const [from, to] = [dateOption(asked, 'from'), dateOption(asked, 'to')];
+  if (from > to) throw refusal('Q02', `from is ${from}, which is after ${to}.`);
+  return { from, to };
+}

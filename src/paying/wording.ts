@@ -1,0 +1,19 @@
+// The same sentences at the command line and in the pane.
+import type { ClaimSchedule, DepositFile, FileOutcome, PaymentRun } from '../api/paying';
+import { cents, groupedDecimal } from '../money/cents';
+
+const counted = (count: number, noun: string) =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+const money = (amount: string) => groupedDecimal(cents(amount));
+
+export const runText = ({ first, last, checks, amount }: PaymentRun): string =>
+  `${counted(checks, 'check')} for ${money(amount)}, ${first === last ? first : `${first} to ${last}`}`;
+
+export const outcomeText = ({ done, repeated, findings }: FileOutcome): string =>
+  `${counted(done, 'item')} recorded, ${repeated} read before, ${findings.length} to look into.`;
+
+export const scheduleText = ({ schedule, status, claims, amount }: ClaimSchedule): string =>
+  `Claim schedule ${schedule} is ${status}: ${counted(claims, 'claim')} for ${money(amount)}.`;
+
+export const depositsText = ({ entries, prenotes, amount }: DepositFile): string =>
+  `${counted(entries, 'deposit')} for ${money(amount)}${prenotes > 0 ? `, and ${counted(prenotes, 'pre-note')}` : ''}`;

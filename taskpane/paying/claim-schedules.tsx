@@ -1,0 +1,128 @@
+import { Button, Checkbox } from '@fluentui/react-components';
+import { useState } from 'react';
+import { payingApi, type ClaimDesk, type ClaimSchedule } from '../../src/api/paying';
+import { scheduleText } from '../../src/paying/wording';
+import { TextField } from '../batches/text-field';
+import { capitalized } from '../batches/wording';
+import { counted } from '../keying/outcome-text';
+import { Amount } from '../parts/amount';
+import { Failure, Loaded } from '../parts/failure';
+import { Column, Hint, Section } from '../parts/layout';
+import { LinkRow, Rows } from '../parts/rows';
+import { useRead, useWrite } from '../parts/server-calls';
+import { useBooks } from '../shell/pane-context';
+import { useNavigation, type ScreenProps } from '../shell/screen';
+import { ConfirmButton } from '../users/confirm-button';
+import { FileButton } from './file-button';
+
+const MOST_SHOWN = 100;
+
+/** `fixed` is the number of a schedule that batches already name. */
+function Filing({ desk, fixed }: { readonly desk: ClaimDesk; readonly fixed?: string }) {
+  const { go } = useNavigation();
+  const [typed, setTyped] = useState('');
+  const [batches, setBatches] = useState<string[]>([]);
+  const file = useWrite(payingApi.fileClaims);
+  if (!fixed && desk.unscheduled.length === 0) return <Hint>Every posted claim is in a schedule.</Hint>;
+  return (
+    <>
+      {desk.unscheduled.map(({ batch, claims, amount }) => (
+        <Checkbox
+          key={batch}
+          checked={batches.includes(batch)}
+          onChange={(_, { checked }) =>
+            setBatches(checked ? [...batches, batch] : batches.filter((other) => other !== batch))
+          }
+          label={
+            <>
+              {fixed && 'Add '}
+              {batch}: {counted(claims, 'claim')}, <Amount of={amount} />
+            </>
+          }
+        />
+      ))}
+      {!fixed && <TextField label="Claim schedule number" maxLength={7} value={typed} onChange={setTyped} />}
+      <Failure error={file.error} />
+      <Button
+        appearance="primary"
+        disabled={file.isPending || (!fixed && (batches.length === 0 || typed.trim() === ''))}
+        onClick={() =>
+          file.mutate(
+            { body: { schedule: fixed ?? typed, batches } },
+            { onSuccess: ({ schedule }) => fixed ?? go('claim-schedules', { schedule }) },
+          )
+        }
+      >
+        File the schedule
+      </Button>
+    </>
+  );
+}
+
+function Schedule({ desk, shown }: { readonly desk: ClaimDesk; readonly shown: ClaimSchedule }) {
+  const { schedule, status } = shown;
+  const [date, setDate] = useState('');
+  const pay = useWrite(payingApi.payClaims);
+  return (
+    <Column>
+      <span>{scheduleText(shown)}</span>
+      {status === 'open' ? (
+        <Filing desk={desk} fixed={schedule} />
+      ) : (
+        <FileButton primary request={{ file: 'schedule', schedule }}>
+          Face sheet and advices
+        </FileButton>
+      )}
+      {status === 'filed' && (
+        <Section title="When the controller has paid it">
+          <TextField label="Date paid" type="date" hint="Blank is today" value={date} onChange={setDate} />
+          <ConfirmButton
+            label="Record it as paid"
+            warning="This posts the payment, and cannot be undone."
+            onConfirm={() => pay.mutate({ body: { schedule, date } })}
+          />
+          <Failure error={pay.error} />
+        </Section>
+      )}
+    </Column>
+  );
+}
+
+function Schedules({ desk }: { readonly desk: ClaimDesk }) {
+  const { go } = useNavigation();
+  return (
+    <Column>
+      <Section title="Claims in no schedule">
+        <Filing desk={desk} />
+      </Section>
+      <Section title="Schedules">
+        <Rows empty="There are no claim schedules yet.">
+          {desk.schedules.slice(0, MOST_SHOWN).map(({ schedule, status, date, claims, amount }) => (
+            <LinkRow
+              key={schedule}
+              title={<b>{schedule}</b>}
+              aside={<Amount of={amount} />}
+              detail={`${capitalized(status)} ${date} · ${counted(claims, 'claim')}`}
+              onClick={() => go('claim-schedules', { schedule })}
+            />
+          ))}
+        </Rows>
+      </Section>
+    </Column>
+  );
+}
+
+export function ClaimSchedules({ params }: ScreenProps) {
+  const { book } = useBooks();
+  const query = useRead(payingApi.claims);
+  if (!book.paying.claims)
+    return <Hint>These books have no claim schedules. The cycle pays their vouchers when they are due.</Hint>;
+  return (
+    <Loaded query={query}>
+      {(desk) => {
+        const shown = desk.schedules.find(({ schedule }) => schedule === params.schedule);
+        return shown ? <Schedule desk={desk} shown={shown} /> : <Schedules desk={desk} />;
+      }}
+    </Loaded>
+  );
+}

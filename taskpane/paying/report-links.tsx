@@ -1,0 +1,23 @@
+import { Section } from '../parts/layout';
+import { LinkRow, Rows } from '../parts/rows';
+import { useNavigation } from '../shell/screen';
+
+/** `reports` gives the words for each report's ID. */
+export function ReportLinks({
+  reports,
+  params,
+}: {
+  readonly reports: Readonly<Record<string, string>>;
+  readonly params?: Readonly<Record<string, string>>;
+}) {
+  const { go } = useNavigation();
+  return (
+    <Section title="Reports">
+      <Rows empty="There are none.">
+        {Object.entries(reports).map(([id, title]) => (
+          <LinkRow key={id} title={title} onClick={() => go('report', { id, ...params })} />
+        ))}
+      </Rows>
+    </Section>
+  );
+}

@@ -1,0 +1,243 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deleteBatch } from '../../../server/batches/delete';
+import { recallBatch } from '../../../server/batches/hand-on';
+import { releaseBatch } from '../../../server/batches/release';
+import { reverseBatch } from '../../../server/batches/reverse';
+import { amendBatch } from '../../../server/batches/revise';
+import { showBatch } from '../../../server/batches/show';
+import { cancelPayment } from '../../../server/paying/cancel-payment';
+import { printChecks, restartChecks } from '../../../server/paying/checks/print-checks';
+import { releaseChecks } from '../../../server/paying/checks/release-checks';
+import { clearPaidItems } from '../../../server/paying/outstanding';
+import { amountInWords } from '../../../src/paying/amount-in-words';
+import { openBooks, places, user } from '../../support/books';
+import { commandLine, scratchFile } from '../../support/command-line';
+import { onBothDatabases, scratchFolder } from '../../support/databases';
+import { rows } from '../reports/reading';
+import { ADDRESS, balances, cycle, refusedWith, register } from './support';
+
+const check = (vendor, amount, more = {}) => ({ tc: '424', fund: '0001', vendor, amount, ...more });
+const print = (books, first) => books.write((context) => printChecks(context, first));
+
+onBothDatabases('The check writer', (database) => {
+  test('example 11, from the command line', async () => {
+    const books = await openBooks({ database });
+    await books.load({
+      vendor: ['3', '4', '5'].map((code) => ({ code, name: `Vendor ${code}`, type: '4', ...ADDRESS })),
+    });
+    const fundsheet = commandLine(books.location);
+    const lines = ['1,180.00', '2,175.81', '3,3395.00', '4,139.00', '3,3395.00', '5,55.00', '5,34.00'];
+    const file = scratchFile(
+      'checks.csv',
+      `tc,year,fund,vendor,amount\n${lines.map((line) => `424,2026,0001,${line}\n`).join('')}`,
+    );
+    const { batch, status } = (await fundsheet('batch', 'post', file, '--json')).json;
+    await cycle(books);
+    expect([status, await balances(books, '1710')]).toEqual(['released', '0.00']);
+    expect(await rows(books, 'CSO401', {}, 'check check_amount')).toEqual([
+      '1 180.00',
+      '2 175.81',
+      '3 3395.00',
+      '4 139.00',
+      '5 3395.00',
+      '6 _',
+      '6 89.00',
+    ]);
+
+    const out = join(scratchFolder(), 'checks.pdf');
+    expect(
+      (await fundsheet('checks', 'print', '--first', '011-147255', '--out', join(out, 'x.pdf'))).code,
+    ).toBe(2);
+    expect(
+      (await fundsheet('checks', 'print', '--first', '011-147255', '--out', out, '--json')).json,
+    ).toMatchObject({
+      first: '011-147255',
+      last: '011-147260',
+      checks: 6,
+      amount: '7373.81',
+    });
+    expect(readFileSync(out, 'latin1').match(/\/Type \/Page\n/g)).toHaveLength(6);
+    expect((await register(books)).at(-1)).toBe('011-147260 printed 89.00');
+
+    const restart = ['checks', 'restart', '--last', '011-147255', '--first', '011-147262', '--json'];
+    expect((await fundsheet(...restart)).json).toMatchObject({
+      first: '011-147262',
+      last: '011-147266',
+      checks: 5,
+      amount: '7193.81',
+      voided: ['011-147256', '011-147257', '011-147258', '011-147259', '011-147260'],
+    });
+    expect(await fundsheet(...restart)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('P03 Check 011-147262'),
+    });
+    expect((await rows(books, 'CSO403', {}, 'number replaces'))[0]).toBe('011-147262 011-147256');
+
+    expect((await fundsheet('checks', 'release', '--json')).json).toMatchObject({
+      first: '011-147255',
+      last: '011-147266',
+      checks: 6,
+      amount: '7373.81',
+    });
+    expect((await fundsheet('checks', 'release')).code).toBe(1);
+    expect((await fundsheet('batch', 'post', file, '--json')).json).toMatchObject({
+      repeated: true,
+      status: 'posted',
+    });
+    expect((await fundsheet('payments', 'pdf', '011-147255', '--out', out)).stderr).toContain('P06');
+    const posted = await books.read((context) => showBatch(context, batch));
+    expect(posted.lines[0].fields).toMatchObject({
+      doc: '01114725-50',
+      check: '011-147255',
+      due_date: '2026-12-21',
+    });
+    expect(await balances(books, '1710 1130')).toBe('7373.81 -7373.81');
+    expect(await books.figure('document', { doc: '01114726-60' })).toBe('89.00');
+    expect((await rows(books, 'POSITIVE-PAY', {}, 'account serial amount action')).slice(0, 2)).toEqual([
+      '011 147255 180.00 I',
+      '011 147256 175.81 V',
+    ]);
+    expect(await books.damage()).toEqual([]);
+  });
+
+  test('racing users number and post each check once, and a numbered batch cannot change', async () => {
+    const books = await openBooks({ database });
+    const { batch } = await books
+      .as(user('clerk', 'prepare'))
+      .post([...Array(5).fill(check('1', '10')), check('1', '10', { fund: '0044' })]);
+    expect(await refusedWith(books, (context) => printChecks(context, '011-000001'))).toBe('P06');
+    await books.as(user('approver', 'release')).write((context) => releaseBatch(context, batch));
+    const race = async (...works) =>
+      (await Promise.all(works.map((work) => refusedWith(books, work)))).sort();
+    expect(await race(...[1, 2].map(() => (context) => printChecks(context, '011-000001')))).toEqual([
+      'P03',
+      'not refused',
+    ]);
+    expect(await register(books)).toEqual(['011-000001 printed 50.00', '011-000002 printed 10.00']);
+    expect(
+      await race(
+        (context) => deleteBatch(context, batch),
+        (context) => recallBatch(context, batch),
+        (context) => amendBatch(context, batch, { delete: [1] }),
+      ),
+    ).toEqual(['P07', 'P07', 'P07']);
+    await cycle(books);
+    expect(await race(releaseChecks, releaseChecks)).toEqual(['P06', 'not refused']);
+    expect(await balances(books, '1710')).toBe('60.00');
+  });
+});
+
+describe('The check writer', () => {
+  test('refuses what an automated check cannot have, in every edit mode', async () => {
+    const books = await openBooks();
+    const lines = [
+      check('1', '5', { check: '12' }),
+      check('1', '5', { due_date: '2026-12-30' }),
+      check('1', '1000000000'),
+      check('1', '5', { tc: '421' }),
+      check('1', '-5'),
+    ];
+    expect(places(await books.submit(lines, { edit_mode: '0' }))).toEqual([
+      '2 check P02',
+      '3 due_date P02',
+      '4 amount P05',
+      '5 tc P01',
+      '6 amount P02',
+    ]);
+  });
+
+  test('checks funds before numbering, and posts a printed check whatever has happened since', async () => {
+    const books = await openBooks();
+    await books.load({ fund: [{ code: '0001', title: 'General Fund', cash_control: 'fatal' }] });
+    await books.post([{ tc: '101', fund: '0001', source: '125600', amount: '100' }]);
+    await books.post([check('1', '60'), check('1', '1', { fund: '0044' })], { fm: '06' });
+    await print(books, '011-000001');
+    const { batch } = await books.post([check('2', '60')]);
+    expect(await refusedWith(books, (context) => printChecks(context, '011-000002'))).toBe('F03');
+    await books.write((context) => deleteBatch(context, batch));
+
+    await books.post([check('2', '90', { tc: '421' })]);
+    await books.load({
+      vendor: [{ code: '1', name: 'Valley Water District', type: '4', ...ADDRESS, active: 'no' }],
+    });
+    books.clock.date = '2027-02-01';
+    expect((await books.write(releaseChecks)).findings).toMatchObject([{ code: 'F03', overridden: true }]);
+    expect(await balances(books, '1710')).toBe('151.00');
+    expect(await books.damage()).toEqual([]);
+  });
+
+  test('a restart with no good check leaves an earlier run alone', async () => {
+    const books = await openBooks();
+    for (const first of ['011-000001', '011-000002']) {
+      await books.post([check('1', '5')]);
+      await print(books, first);
+    }
+    await books.write((context) => restartChecks(context, '000 000000', '011-000007'));
+    expect(await register(books)).toEqual([
+      '011-000001 printed 5.00',
+      '011-000002 spoiled 5.00',
+      '011-000007 printed 5.00',
+    ]);
+    await books.post([check('1', '5'), check('2', '5')]);
+    const refusal = (first) => refusedWith(books, (context) => printChecks(context, first));
+    expect([
+      await refusal('011-000006'),
+      await refusal('022-000001'),
+      await refusal('011-999999'),
+      await refusal('147248'),
+    ]).toEqual(['P03', 'P08', 'P04', 'P04']);
+  });
+
+  test.each([
+    ['california', '0001', '421', '424', '1710'],
+    ['oregon', '1000', '781', '784', '0603'],
+  ])('manual checks, voids and paid items, in %s', async (book, fund, manual, automated, account) => {
+    const books = await openBooks({ book });
+    const byHand = (amount, more = {}) =>
+      check('1', amount, { tc: manual, fund, check: '011000001', ...more });
+    await books.post([byHand('25')], { edit_mode: '1' });
+    expect(places(await books.submit([byHand('25')]))).toEqual(['2 check P03']);
+    const { batch } = await books.post([
+      check('1', '7', { tc: automated, fund }),
+      check('1', '8', { tc: automated, fund }),
+      check('2', '9', { tc: automated, fund }),
+    ]);
+    expect(await refusedWith(books, (context) => printChecks(context, '011-000001'))).toBe('P03');
+    await print(books, '011-000002');
+    await books.write(releaseChecks);
+
+    expect(places(await books.write((context) => reverseBatch(context, batch, { lines: [1] })))).toEqual([
+      '2 check P08',
+    ]);
+    const cancel = (number) =>
+      refusedWith(books.as(user('cashier', 'checks')), (context) =>
+        cancelPayment(context, number, { reason: 'Lost' }),
+      );
+    expect([await cancel('011-000002'), await cancel('011-000002')]).toEqual(['not refused', 'P08']);
+    await books.post([byHand('-25')]);
+    books.clock.date = '2026-12-28';
+    await books.write((context) =>
+      clearPaidItems(context, [{ number: '0000000003', amount: 900n, date: '2026-12-23' }]),
+    );
+    expect(await cancel('011-000003')).toBe('P08');
+    expect(await register(books)).toEqual([
+      '011-000001 cancelled 25.00',
+      '011-000002 cancelled 15.00',
+      '011-000003 paid 9.00',
+    ]);
+    expect(await rows(books, 'OUTSTANDING', { date: '2026-12-22' }, 'number days amount')).toEqual([
+      '011-000003 1 9.00',
+    ]);
+    expect(await rows(books, 'OUTSTANDING', {}, 'number')).toEqual([]);
+    expect(await balances(books, account)).toBe('9.00');
+    expect(await books.damage()).toEqual([]);
+  });
+
+  test.each([
+    [5n, 'ZERO AND 05/100'],
+    [17581n, 'ONE HUNDRED SEVENTY-FIVE AND 81/100'],
+    [100001200n, 'ONE MILLION TWELVE AND 00/100'],
+    [34009000n, 'THREE HUNDRED FORTY THOUSAND NINETY AND 00/100'],
+  ])('writes %d cents in words', (amount, words) => expect(amountInWords(amount)).toBe(`${words} DOLLARS`));
+});
