@@ -6,7 +6,7 @@ export const STATUS_TITLES = {
   awaiting: 'Waiting for release',
   held: 'Held',
   suspended: 'In error suspense',
-  released: 'Waiting for the cycle',
+  released: 'Released, not posted',
   posted: 'Posted',
   deleted: 'Deleted',
 } as const;

@@ -1,5 +1,6 @@
 // axe on every screen, in the Excel host's 320 px pane, with the demo's books.
 import axe from 'axe-core';
+import { submitBatch } from '../../server/batches/submit';
 import { openDemo } from '../../server/demo/open-demo';
 import { OPERATOR } from '../../server/site';
 import { bookNamed } from '../../src/books/books';
@@ -20,7 +21,12 @@ beforeAll(async () => {
     await db.selectFrom('batch').select('id').where('status', '=', 'held').executeTakeFirstOrThrow(),
     await db.selectFrom('document').select('doc').orderBy('liquidations', 'desc').executeTakeFirstOrThrow(),
   ]);
+  const check = { tc: '421', year: '2026', fund: '0001', vendor: '1', amount: '25', check: '011-000001' };
+  await site.write({ actor: OPERATOR, org: ORG }, (context) =>
+    submitBatch(context, { header: {}, lines: [{ row: 2, fields: check }], action: 'release' }),
+  );
   params = {
+    payment: { number: check.check },
     batch: { id },
     document: { doc },
     tc: { code: '232' },
