@@ -24,21 +24,30 @@ function changedAt(path) {
     : status.mtimeMs;
 }
 
-if (!existsSync('node_modules/.package-lock.json')) {
-  console.error('Installing packages. The first time, this can take a few minutes.');
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts && npm rebuild better-sqlite3', {
-    shell: true,
-    stdio: ['ignore', 2, 2],
-  });
+function unlessThere(path, doing, command) {
+  if (existsSync(path)) return;
+  console.error(doing);
+  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
+
+unlessThere(
+  'node_modules/.package-lock.json',
+  'Installing packages.',
+  'npm ci --include=dev --ignore-scripts',
+);
+unlessThere(
+  'node_modules/better-sqlite3/build/Release/better_sqlite3.node',
+  'Fetching or compiling SQLite. Compiling takes a few minutes, once.',
+  'npm rebuild better-sqlite3',
+);
 
 if (process.argv.includes('--rebuild') || Math.max(...SOURCES.map(changedAt)) > changedAt(BUILT)) {
   console.error('Building.');
   // Jest and npm set NODE_ENV for their own reasons. What is built is always the production code.
   process.env.NODE_ENV = 'production';
   const { build } = await import('vite');
-  for (const configFile of CONFIGS.filter(existsSync)) await build({ configFile, logLevel: 'error' });
+  for (const configFile of CONFIGS) await build({ configFile, logLevel: 'error' });
   chmodSync('dist/server/fundsheet.js', 0o755);
   writeFileSync(BUILT, '');
 }

@@ -1,9 +1,9 @@
 // The first step of a line's way: keyed text to checked fields and a signed amount.
 import type { Book } from '../books/book';
 import type { FindingCode } from '../edits/codes/catalog';
-import { formatProblem } from '../edits/format';
+import { formatProblem, type FormatProblem } from '../edits/format';
 import { parseCents, type Cents } from '../money/cents';
-import type { Field } from '../tags/fields';
+import { FIELD_FACTS, type Field } from '../tags/fields';
 import type { KeyedFields } from '../tags/keyed-line';
 import { writtenValue } from '../tags/written-value';
 import { BLANK_FIELDS, type BatchLine, type ReadLine } from './line';
@@ -16,14 +16,41 @@ export function signedAmount(fields: KeyedFields): Cents {
   return fields.reverse === 'R' && amount > 0n ? -amount : amount;
 }
 
+interface ReadField {
+  readonly value: string;
+  readonly problem: FormatProblem | undefined;
+}
+
+const MOST_REMEMBERED = 5000;
+const remembered = new WeakMap<Book, Partial<Record<Field, Map<string, ReadField>>>>();
+
+function readAfresh(book: Book, field: Field, typed: string): ReadField {
+  const value = writtenValue(book, field, typed);
+  return { value, problem: value === '' ? undefined : formatProblem(book, field, value) };
+}
+
+/** Table codes, years and dates repeat from line to line, so each spelling is read once. */
+function readField(book: Book, field: Field, typed: string): ReadField {
+  const { table, kind } = FIELD_FACTS[field];
+  if ((!table && kind !== 'date' && kind !== 'year') || typed.length > 20)
+    return readAfresh(book, field, typed);
+  let ofBook = remembered.get(book);
+  if (!ofBook) remembered.set(book, (ofBook = {}));
+  const spellings = (ofBook[field] ??= new Map<string, ReadField>());
+  let read = spellings.get(typed);
+  if (read) return read;
+  if (spellings.size >= MOST_REMEMBERED) spellings.clear();
+  spellings.set(typed, (read = readAfresh(book, field, typed)));
+  return read;
+}
+
 export function readLine(book: Book, source: BatchLine, report: Report): ReadLine {
   const fields = { ...BLANK_FIELDS };
   const keyed: Field[] = [];
   const unreadable: Field[] = [];
   for (const field of Object.keys(source.fields) as Field[]) {
-    const value = writtenValue(book, field, source.fields[field] ?? '');
+    const { value, problem } = readField(book, field, source.fields[field] ?? '');
     if (value === '') continue;
-    const problem = formatProblem(book, field, value);
     if (problem) report(problem.code, field, problem.message);
     else fields[field] = value;
     (problem ? unreadable : keyed).push(field);

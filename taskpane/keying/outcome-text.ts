@@ -7,7 +7,7 @@ export const counted = (count: number, noun: string): string =>
 const OUTCOMES: Readonly<Record<BatchResult['status'], string>> = {
   posted: 'is posted',
   held: 'is held, and has not posted',
-  released: 'is released, and will post in the next cycle',
+  released: 'is released, and waits for the cycle or the check writer',
   suspended: 'has errors, and waits in suspense',
   deleted: 'was deleted',
   valid: 'passed every edit',

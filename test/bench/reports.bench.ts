@@ -1,13 +1,41 @@
-// A report of 100,000 rows, written to each streamed format by the built command.
+// A report of 100,000 rows, written to each streamed format by the built command, and pulled into a sheet.
 import { spawnSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { openExcel } from '../browser/hosts/excel';
+import { keyerAt } from '../browser/keyer';
+import { WEB_ROOT } from '../support/browser';
+import { serve } from '../support/server';
 import { scratchFolder } from '../support/databases';
 import { locationWords, PROGRAM } from '../support/server-process';
 import { claims, generatedBooks, whole } from './generated-books';
 
 const LINES_IN_A_BATCH = 10_000;
 const TELL_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+
+/** The stand-in refuses any request over 5 MB, as Excel on the web does. */
+async function pullIntoSheet(record, books, count) {
+  const at = keyerAt(await openExcel((await serve(books.site, { webRoot: WEB_ROOT })).origin), 'excel');
+  await at.signInAsNew(books, 'clerk', ['view']);
+  await at.open('Reports');
+  await at.press(/^Transaction history/);
+  const [start, syncsBefore] = [performance.now(), at.syncs()];
+  await at.press('Pull into a new sheet');
+  const outcome = at.pane
+    .getByText(/^Pulled /)
+    .or(at.pane.getByRole('alert'))
+    .first();
+  await outcome.waitFor({ timeout: 600_000 });
+  const said = await outcome.textContent();
+  const met = said.startsWith('Pulled');
+  const taken = `${((performance.now() - start) / 1000).toFixed(1)} s and ${at.syncs() - syncsBefore} syncs, none over 5 MB`;
+  record({
+    work: `A report of ${whole(count)} rows pulled into a sheet`,
+    measured: met ? taken : said,
+    target: 'blocks under 5 MB',
+    met,
+  });
+}
 
 export default async function (record, { quick }) {
   const count = quick ? 10_000 : 100_000;
@@ -45,4 +73,5 @@ export default async function (record, { quick }) {
       met: peak < 300,
     });
   }
+  await pullIntoSheet(record, books, count);
 }

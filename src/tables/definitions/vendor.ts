@@ -1,3 +1,4 @@
+import { isRoutingNumber } from '../../paying/routing-number';
 import {
   activeColumn,
   choiceColumn,
@@ -32,14 +33,6 @@ export const BANK_COLUMNS = ['bank_routing', 'bank_account'] as const;
 
 function secretColumn(name: string, title: string, shape: Column['shape'], help: string): Column {
   return { name, title, kind: 'text', secret: true, tidy: (text) => text.replace(/[ -]/g, ''), shape, help };
-}
-
-/** Weighted 3, 7, 1 in turn, the digits of a routing number sum to a multiple of ten. */
-function isRoutingNumber(value: string): boolean {
-  if (!/^(?!0{9})\d{9}$/.test(value)) return false;
-  return (
-    [...value].reduce((sum, digit, place) => sum + Number(digit) * Number('371'[place % 3]), 0) % 10 === 0
-  );
 }
 
 const withholding = (name: string, title: string): Column => ({
