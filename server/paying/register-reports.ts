@@ -11,6 +11,7 @@ import {
   AMOUNT,
   dateOption,
   datesAsked,
+  datesShown,
   FAMILY,
   FROM_AND_TO,
   ISSUED,
@@ -51,7 +52,7 @@ async function issued(asked: Asked, kinds: readonly PaymentKind[]) {
     .where('issued_on', '<=', to)
     .orderBy('number')
     .execute();
-  return { payments: await withLines(asked.context, rows), settled: { from, to } };
+  return { payments: await withLines(asked.context, rows), dates: datesShown(from, to) };
 }
 
 const toBePrinted: ReportDefinition = {
@@ -88,9 +89,9 @@ function checkRegister(
     family: FAMILY,
     options: FROM_AND_TO,
     async run(asked) {
-      const { payments, settled } = await issued(asked, kinds);
+      const { payments, dates } = await issued(asked, kinds);
       return {
-        settled,
+        ...dates,
         columns: [
           NUMBER,
           ISSUED,
@@ -126,9 +127,9 @@ const paymentRegister: ReportDefinition = {
     'The cycle’s warrants, direct deposits and recorded outside payments, by number, and what became of each.',
   options: FROM_AND_TO,
   async run(asked) {
-    const { payments, settled } = await issued(asked, ['warrant', 'deposit', 'outside', 'offset']);
+    const { payments, dates } = await issued(asked, ['warrant', 'deposit', 'outside', 'offset']);
     return {
-      settled,
+      ...dates,
       columns: [
         NUMBER,
         column('kind', 'Kind', 'text', 9),
@@ -178,6 +179,7 @@ const outstanding: ReportDefinition = {
     );
     return {
       settled: { date },
+      notes: [['At the end of', date]],
       columns: [
         NUMBER,
         column('kind', 'Kind', 'text', 9),
@@ -220,7 +222,7 @@ const positivePay: ReportDefinition = {
       .orderBy('number')
       .execute();
     return {
-      settled: { from, to },
+      ...datesShown(from, to),
       untotalled: true,
       columns: [
         column('account', 'Account', 'code', 8),

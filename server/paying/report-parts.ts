@@ -2,7 +2,7 @@
 import type { IsoDate } from '../../src/calendar/dates';
 import { readDate } from '../../src/calendar/typed-date';
 import { refusal } from '../refusal';
-import { column, typedOption, type Asked } from '../reports/definition';
+import { column, typedOption, type Asked, type ReportBody } from '../reports/definition';
 
 export const FAMILY = 'Payments';
 
@@ -29,3 +29,8 @@ export function datesAsked(asked: Asked) {
   if (from > to) throw refusal('Q02', `from is ${from}, which is after ${to}.`);
   return { from, to };
 }
+
+export const datesShown = (from: IsoDate, to: IsoDate): Pick<ReportBody, 'settled' | 'notes'> => ({
+  settled: { from, to },
+  notes: [['Dates', from === to ? from : `${from} to ${to}`]],
+});

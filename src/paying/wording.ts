@@ -7,7 +7,7 @@ const counted = (count: number, noun: string) =>
 const money = (amount: string) => groupedDecimal(cents(amount));
 
 export const runText = ({ first, last, checks, amount }: PaymentRun): string =>
-  `${counted(checks, 'check')} for ${money(amount)}, ${first === last ? first : `${first} to ${last}`}`;
+  `${first === last ? first : `${first} to ${last}`}: ${counted(checks, 'check')} for ${money(amount)}`;
 
 export const outcomeText = ({ done, repeated, findings }: FileOutcome): string =>
   `${counted(done, 'item')} recorded, ${repeated} read before, ${findings.length} to look into.`;

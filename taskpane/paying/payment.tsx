@@ -78,7 +78,7 @@ function Shown({ payment }: { readonly payment: PaymentDetail }) {
           ...(lines.length > MOST_SHOWN ? [[`And ${lines.length - MOST_SHOWN} more`, '']] : []),
           ...(cents(withheld) === 0n ? [] : [['Tax withheld', <Amount of={-cents(withheld)} />]]),
         ]}
-        total={['Paid', <Amount of={payment.amount} />]}
+        total={['Net amount', <Amount of={payment.amount} />]}
       />
       {((kind === 'warrant' && status === 'outstanding') || status === 'printed') && (
         <FileButton request={{ file: 'payments', first: number, last: number }}>Open it to print</FileButton>

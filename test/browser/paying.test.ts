@@ -3,28 +3,17 @@ import axe from 'axe-core';
 import { addUser } from '../../server/users/users';
 import { balances } from '../server/paying/support';
 import { openBooks } from '../support/books';
-import { screenshot, WEB_ROOT } from '../support/browser';
-import { serve } from '../support/server';
+import { screenshot } from '../support/browser';
 import { onBothHosts } from './hosts/hosts';
+import { signedInPane } from './signed-in-pane';
 
 const PASSWORD = 'three green ledgers';
 
 onBothHosts('Paying in the pane', (openHost, hostName) => {
-  let books, page, pane;
-  const press = (name) =>
-    pane
-      .getByRole('button', { name, exact: typeof name === 'string' })
-      .first()
-      .click();
+  let books, page, pane, press, sees, host;
   const fill = (label, value) => pane.getByLabel(label, { exact: true }).fill(value);
-  const sees = (words) => pane.getByText(words).filter({ visible: true }).first().waitFor();
 
-  async function open(screen) {
-    const home = pane.getByRole('button', { name: 'Home', exact: true });
-    await home.waitFor();
-    if (await home.isEnabled()) await home.click();
-    await press(new RegExp(`^${screen}`));
-  }
+  const open = (screen) => host.open(new RegExp(`^${screen}`));
 
   async function look(picture) {
     await screenshot(page, `paying-${picture}-${hostName}`);
@@ -69,15 +58,12 @@ onBothHosts('Paying in the pane', (openHost, hostName) => {
       await addUser(context, { name: 'cashier', roles: ['checks'], password: PASSWORD });
       await context.store.db.updateTable('user_account').set({ first_password: 0 }).execute();
     });
-    const host = await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin);
-    ({ page, pane } = host);
-    await fill('User name', 'cashier');
-    await fill('Password', PASSWORD);
-    await press('Sign in');
+    host = await signedInPane(openHost, books.site, 'cashier', PASSWORD);
+    ({ page, pane, press, sees } = host);
   });
 
   test('checks are numbered, printed, restarted and released', async () => {
-    await open('Check writer');
+    await press(/^Check writer/);
     await fill('First check number', '147255');
     await press('Number the checks');
     await sees('is not a check number');
@@ -94,7 +80,7 @@ onBothHosts('Paying in the pane', (openHost, hostName) => {
     await sees('Open 2 checks to print');
     await press('Release the checks');
     await press('Yes, release the checks');
-    await sees('Posted 3 checks for 444.81');
+    await sees('Posted 011-147255 to 011-147263: 3 checks for 444.81');
     expect(await balances(books, '1710')).toBe('444.81');
   });
 

@@ -19,6 +19,7 @@ export const depositEntries: ReportDefinition = {
     const entries = await selectEntries(context).where('file', '=', Number(file)).orderBy('trace').execute();
     return {
       settled: { file },
+      notes: [['File', file]],
       columns: [
         column('trace', 'Trace', 'code', 8),
         column('number', 'Payment', 'text', 12),

@@ -12,9 +12,9 @@ export interface Sender {
   readonly tables: Tables;
 }
 
-/** An employee's vendor number may be a Social Security number, so it is never printed. */
-export const printedVendor = ({ tables }: Sender, { vendor }: Payment) =>
-  tables.get('vendor', vendor)?.type === '1' ? '' : vendor;
+/** A person's vendor number may hold a Social Security number, so it is never printed. */
+const printedVendor = ({ tables }: Sender, { vendor }: Payment) =>
+  ['1', 'I'].includes(tables.get('vendor', vendor)?.type ?? '') ? '' : vendor;
 
 export function drawPayee(paper: Paper, { payee, address }: Payment, x: number, y: number): void {
   for (const [at, line] of [payee, ...address.split('\n')].entries())

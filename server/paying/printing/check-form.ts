@@ -2,7 +2,7 @@
 import { groupedDecimal } from '../../../src/money/cents';
 import { amountInWords } from '../../../src/paying/amount-in-words';
 import type { Payment } from '../register';
-import { drawAdvice, drawPayee, printedVendor, type Sender } from './advice';
+import { drawAdvice, drawPayee, type Sender } from './advice';
 import { LEFT, RIGHT, type Paper } from './paper';
 
 const STUB = 275;
@@ -30,7 +30,6 @@ export function drawCheck(paper: Paper, sender: Sender, payment: Payment): void 
   at('Amount', `$**${groupedDecimal(amount)}**`, 12, true);
   at('Amount in words', `**${amountInWords(amount)}**`);
   drawPayee(paper, payment, PLACES.Payee[0], PLACES.Payee[1]);
-  paper.put(printedVendor(sender, payment), 72, 96, { size: 7 });
   drawAdvice(paper, sender, payment, STUB, () => {
     paper.newPage();
     paper.put(`VOID: this page continues the advice of ${number}`, LEFT, 110, { size: 16, bold: true });

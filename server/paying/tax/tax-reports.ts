@@ -30,6 +30,7 @@ const reportable: ReportDefinition = {
     );
     return {
       settled: { calendar_year: year },
+      notes: [['Calendar year', year]],
       columns: [VENDOR, PAYEE, column('object', 'Object', 'code', 10), BOX, AMOUNT, ...WITHHELD],
       rows: [...groups]
         .sort(([a], [b]) => a.localeCompare(b))
@@ -54,6 +55,7 @@ const review: ReportDefinition = {
     const year = calendarYear(context, typed);
     return {
       settled: { calendar_year: year },
+      notes: [['Calendar year', year]],
       columns: [
         VENDOR,
         PAYEE,
