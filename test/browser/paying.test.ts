@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { addUser } from '../../server/users/users';
 import { balances } from '../server/paying/support';
 import { openBooks } from '../support/books';
-import { screenshot } from '../support/browser';
+import { eventually, screenshot } from '../support/browser';
 import { onBothHosts } from './hosts/hosts';
 import { signedInPane } from './signed-in-pane';
 
@@ -16,6 +16,8 @@ onBothHosts('Paying in the pane', (openHost, hostName) => {
   const open = (screen) => host.open(new RegExp(`^${screen}`));
 
   async function look(picture) {
+    // A button that is still fading in has neither of its colours.
+    await eventually(() => page.evaluate(() => document.getAnimations().length), 0);
     await screenshot(page, `paying-${picture}-${hostName}`);
     const faults = await pane.locator('main').evaluate(async (main, source) => {
       if (!window.axe) window.eval(source);
