@@ -36,7 +36,8 @@ export async function readPaidItems(context: Context, file: Sheet): Promise<File
       const value = cells[columns.get(name) ?? 0];
       return typeof value === 'number' ? value : cellText(value);
     };
-    const number = String(cell('number'));
+    // A spreadsheet may have formatted the number as a figure.
+    const number = String(cell('number')).replace(/\.00?$|[,.\s](?=\d{3})/g, '');
     if (/^(totals?:?)?$/i.test(number) && cell('date') === '') continue;
     const amount = readAmount(
       cell('amount'),

@@ -48,7 +48,7 @@ onBothDatabases('Warrants', (database) => {
       (await redeem('100000001,12/21/2026,70.00,\n100000002,12/21/2026,five,\n')).json.findings,
     ).toMatchObject([{ code: 'P10', row: 3, field: 'amount' }]);
     const paid =
-      '100000001,12/21/2026,70.00,\n100000002,12/21/2026,50.00,\n777,12/21/2026,1.00,\n100000001,12/21/2026,70.00,\n';
+      '"100,000,001",12/21/2026,70.00,\n100000002,12/21/2026,50.00,\n777,12/21/2026,1.00,\n100000001,12/21/2026,70.00,\n';
     expect((await redeem(paid)).json).toMatchObject({
       done: 1,
       findings: [3, 4, 5].map((row) => ({ code: 'P09', row })),
