@@ -8,6 +8,7 @@ import { cycle } from './migrations/005-cycle';
 import { tableUpkeep } from './migrations/006-table-upkeep';
 import { reports } from './migrations/007-reports';
 import { paying } from './migrations/008-paying';
+import { fixPlannerStatistics } from './planner-statistics';
 import type { Database, Store } from './store';
 
 /** In order. A released migration is never edited. */
@@ -57,6 +58,7 @@ export async function applyMigrations(store: Store, count = KNOWN.length): Promi
       .values({ number: position + 1, name })
       .execute();
   }
+  await fixPlannerStatistics(store);
 }
 
 export async function migrate(database: Database): Promise<void> {
