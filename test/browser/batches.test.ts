@@ -28,7 +28,6 @@ onEitherHost('Batches in the pane', (openHost, hostName) => {
     });
     const host = await openHost(origin);
     const { page, pane } = host;
-    page.setDefaultTimeout(12000);
     const press = (words) =>
       pane
         .getByRole('button', { name: words, exact: typeof words === 'string' })
