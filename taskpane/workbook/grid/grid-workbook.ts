@@ -81,6 +81,8 @@ export function gridWorkbook(grid: Grid, marks: Marks, formulas: FundFormulas): 
   }
 
   async function shift(id: string, area: Area, how: 'insert' | 'delete'): Promise<void> {
+    // A calculation under way would put its results where the cells used to be.
+    await formulas.calculated();
     const before = selectionOf(grid);
     const rows = Math.max(area.row, grid.sheet(id).getLastRow() + 1) + area.rows;
     growToHold(grid, id, { ...area, row: 0, rows });

@@ -100,7 +100,9 @@ export async function openWorkbench(origin) {
     insert: (name, what, address) =>
       onSheet(
         name,
-        (sheet, { what, address }) => {
+        async (sheet, { what, address }, { workbook }) => {
+          // A person is never quicker than the calculation of what was just typed. Reading waits for it.
+          await workbook.read(sheet.getSheetId());
           const cell = sheet.activate().getRange(address);
           if (what === 'row') sheet.insertRowBefore(cell.getRow());
           else sheet.insertColumnBefore(cell.getColumn());
