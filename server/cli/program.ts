@@ -4,6 +4,10 @@ import { Refusal } from '../refusal';
 import { backupCommands } from './commands/backup';
 import { batchCommands } from './commands/batch';
 import { payingCommands } from './commands/paying';
+import { collectingCommands } from './commands/collecting';
+import { bankingCommands } from './commands/banking';
+import { allocatingCommands } from './commands/allocating';
+import { closingCommands } from './commands/closing';
 import { correctionCommands } from './commands/corrections';
 import { journalCommands } from './commands/journal';
 import { manifestCommands } from './commands/manifest';
@@ -26,6 +30,10 @@ const COMMANDS = [
   reportCommands,
   reconciliationCommands,
   payingCommands,
+  collectingCommands,
+  bankingCommands,
+  allocatingCommands,
+  closingCommands,
   journalCommands,
   backupCommands,
 ];

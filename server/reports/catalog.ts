@@ -1,5 +1,9 @@
 import type { ListedReport } from '../../src/api/reports';
 import { nearest } from '../../src/tags/nearest';
+import { BANKING_REPORTS } from '../banking/reports';
+import { ALLOCATING_REPORTS } from '../allocating/reports';
+import { CLOSING_REPORTS } from '../closing/reports';
+import { COLLECTING_REPORTS } from '../collecting/reports';
 import { PAYING_REPORTS } from '../paying/reports';
 import { refusal } from '../refusal';
 import { TABLE_REPORTS } from '../tables/reports';
@@ -25,6 +29,10 @@ export const REPORTS: readonly ReportDefinition[] = [
   ...YEAR_END_AGING,
   purgedDocuments,
   ...PAYING_REPORTS,
+  ...COLLECTING_REPORTS,
+  ...BANKING_REPORTS,
+  ...ALLOCATING_REPORTS,
+  ...CLOSING_REPORTS,
   ...[...CYCLE_RESULT_REPORTS, ...CYCLE_LINE_REPORTS, ...CYCLE_LOG_REPORTS].sort((a, b) =>
     a.id.localeCompare(b.id),
   ),

@@ -9,6 +9,10 @@ import { tableUpkeep } from './migrations/006-table-upkeep';
 import { reports } from './migrations/007-reports';
 import { paying } from './migrations/008-paying';
 import { fixPlannerStatistics } from './planner-statistics';
+import { collecting } from './migrations/009-collecting';
+import { banking } from './migrations/010-banking';
+import { allocating } from './migrations/011-allocating';
+import { closing } from './migrations/012-closing';
 import type { Database, Store } from './store';
 
 /** In order. A released migration is never edited. */
@@ -21,6 +25,10 @@ const MIGRATIONS: Readonly<Record<string, Migration>> = {
   tableUpkeep,
   reports,
   paying,
+  collecting,
+  banking,
+  allocating,
+  closing,
 };
 
 const KNOWN = Object.entries(MIGRATIONS);

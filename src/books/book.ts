@@ -1,6 +1,10 @@
 // A rule book: everything that differs between states, as data.
 import type { FiscalCalendar } from '../calendar/periods';
 import type { PayingRules } from '../paying/rules';
+import type { CollectingRules } from '../collecting/rules';
+import type { BankingRules } from '../banking/rules';
+import type { AllocatingRules } from '../allocating/rules';
+import type { ClosingRules } from '../closing/rules';
 import type { ReportAccounts } from '../reports/report-accounts';
 import type { TableRecord } from '../tables/definition';
 import type { Field } from '../tags/fields';
@@ -67,6 +71,10 @@ export interface Book {
   readonly journal: { readonly debit: string; readonly credit: string; readonly documentType: string };
   readonly reportAccounts: ReportAccounts;
   readonly paying: PayingRules;
+  readonly collecting: CollectingRules;
+  readonly banking: BankingRules;
+  readonly allocating: AllocatingRules;
+  readonly closing: ClosingRules;
   /** The records that new books start with, by table. */
   readonly startingTables: Readonly<Record<string, readonly TableRecord[]>>;
 }

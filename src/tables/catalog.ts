@@ -1,4 +1,8 @@
 // Every table, in an order in which each refers only to those before it.
+import { BANKING_TABLES } from '../banking/tables';
+import { ALLOCATING_TABLES } from '../allocating/tables';
+import { CLOSING_TABLES } from '../closing/tables';
+import { COLLECTING_TABLES } from '../collecting/tables';
 import { PAYING_TABLES } from '../paying/tables';
 import { isPurged, keptByYear, type TableDefinition, type TableRecord } from './definition';
 import { account } from './definitions/account';
@@ -52,6 +56,10 @@ export const TABLES: readonly TableDefinition[] = [
   vendor,
   recurring,
   ...PAYING_TABLES,
+  ...COLLECTING_TABLES,
+  ...BANKING_TABLES,
+  ...ALLOCATING_TABLES,
+  ...CLOSING_TABLES,
 ];
 
 const BY_NAME = new Map(TABLES.map((definition) => [definition.name, definition]));

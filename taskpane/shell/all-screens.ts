@@ -1,4 +1,8 @@
 import { screens as batches } from '../batches/screens';
+import { screens as banking } from '../banking/screens';
+import { screens as allocating } from '../allocating/screens';
+import { screens as closing } from '../closing/screens';
+import { screens as collecting } from '../collecting/screens';
 import { screens as formulas } from '../formulas/screens';
 import { screens as keying } from '../keying/screens';
 import { screens as paying } from '../paying/screens';
@@ -15,6 +19,10 @@ export const SCREENS: readonly Screen[] = [
   formulas,
   batches,
   paying,
+  collecting,
+  banking,
+  allocating,
+  closing,
   reconciliation,
   tables,
   users,

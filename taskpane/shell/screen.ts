@@ -7,7 +7,7 @@ export interface ScreenProps {
   readonly params: ScreenParams;
 }
 
-export const SCREEN_GROUPS = ['Enter', 'Review', 'Look up', 'Pay', 'Administer'] as const;
+export const SCREEN_GROUPS = ['Enter', 'Review', 'Look up', 'Pay', 'Collect', 'Close', 'Administer'] as const;
 
 export interface Screen {
   readonly id: string;

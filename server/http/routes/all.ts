@@ -2,6 +2,10 @@ import type { Route } from '../route';
 import { batchRoutes } from './batches';
 import { cacheRoutes } from './cache';
 import { payingRoutes } from './paying';
+import { collectingRoutes } from './collecting';
+import { bankingRoutes } from './banking';
+import { allocatingRoutes } from './allocating';
+import { closingRoutes } from './closing';
 import { correctionRoutes } from './corrections';
 import { demoRoutes } from './demo';
 import { figureRoutes } from './figures';
@@ -21,4 +25,8 @@ export const ROUTES: readonly Route[] = [
   reportRoutes,
   reconciliationRoutes,
   payingRoutes,
+  collectingRoutes,
+  bankingRoutes,
+  allocatingRoutes,
+  closingRoutes,
 ].flat();

@@ -3,6 +3,10 @@ import { BALANCE_TYPES, COMMON_FIELDS, FUNDING_DESCRIPTORS, MODIFIERS, withNumbe
 import { together } from '../records';
 import { ACCOUNTS } from './accounts';
 import { PAYING, PAYING_RECORDS } from './paying';
+import { COLLECTING, COLLECTING_RECORDS } from './collecting';
+import { BANKING, BANKING_RECORDS } from './banking';
+import { ALLOCATING, ALLOCATING_RECORDS } from './allocating';
+import { CLOSING, CLOSING_RECORDS } from './closing';
 import { REPORT_ACCOUNTS } from './report-accounts';
 import { TAGS } from './tags';
 import { TCS } from './tcs';
@@ -99,6 +103,10 @@ export const california: Book = {
   journal: { debit: '598', credit: '599', documentType: 'JV' },
   reportAccounts: REPORT_ACCOUNTS,
   paying: PAYING,
+  collecting: COLLECTING,
+  banking: BANKING,
+  allocating: ALLOCATING,
+  closing: CLOSING,
   startingTables: together(
     {
       account: ACCOUNTS,
@@ -106,5 +114,9 @@ export const california: Book = {
       ...FUNDING_DESCRIPTORS,
     },
     PAYING_RECORDS,
+    COLLECTING_RECORDS,
+    BANKING_RECORDS,
+    ALLOCATING_RECORDS,
+    CLOSING_RECORDS,
   ),
 };

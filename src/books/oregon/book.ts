@@ -7,6 +7,10 @@ import { PUBLISHED_TCS } from './published-tcs';
 import { REVENUE_TCS } from './revenue-tcs';
 import { SPENDING_TCS } from './spending-tcs';
 import { PAYING, PAYING_RECORDS } from './paying';
+import { COLLECTING, COLLECTING_RECORDS } from './collecting';
+import { BANKING, BANKING_RECORDS } from './banking';
+import { ALLOCATING, ALLOCATING_RECORDS } from './allocating';
+import { CLOSING, CLOSING_RECORDS } from './closing';
 import { REPORT_ACCOUNTS } from './report-accounts';
 import { TAGS } from './tags';
 
@@ -105,6 +109,10 @@ export const oregon: Book = {
   journal: { debit: '474', credit: '475', documentType: 'JV' },
   reportAccounts: REPORT_ACCOUNTS,
   paying: PAYING,
+  collecting: COLLECTING,
+  banking: BANKING,
+  allocating: ALLOCATING,
+  closing: CLOSING,
   startingTables: together(
     {
       ...FUNDING_DESCRIPTORS,
@@ -112,5 +120,9 @@ export const oregon: Book = {
       tc: [...PUBLISHED_TCS, ...BUDGET_TCS, ...REVENUE_TCS, ...SPENDING_TCS],
     },
     PAYING_RECORDS,
+    COLLECTING_RECORDS,
+    BANKING_RECORDS,
+    ALLOCATING_RECORDS,
+    CLOSING_RECORDS,
   ),
 };

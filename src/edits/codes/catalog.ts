@@ -1,5 +1,9 @@
 // Every finding code. E codes keep the numbers that CALSTARS gave them; the rest are Fundsheet's.
 import { PAYING_CODES } from './paying';
+import { COLLECTING_CODES } from './collecting';
+import { BANKING_CODES } from './banking';
+import { ALLOCATING_CODES } from './allocating';
+import { CLOSING_CODES } from './closing';
 import { DATA_CODES } from './data';
 import type { CodeEntry } from './entry';
 import { FIELD_CODES } from './fields';
@@ -18,6 +22,10 @@ const codes = {
   ...SECURITY_CODES,
   ...REQUEST_CODES,
   ...PAYING_CODES,
+  ...COLLECTING_CODES,
+  ...BANKING_CODES,
+  ...ALLOCATING_CODES,
+  ...CLOSING_CODES,
 };
 
 export type FindingCode = keyof typeof codes;

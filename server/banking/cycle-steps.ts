@@ -1,0 +1,3 @@
+import type { Step } from '../cycle/step';
+
+export const BANKING_STEPS: readonly Step[] = [];

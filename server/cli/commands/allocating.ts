@@ -1,0 +1,3 @@
+import type { Commands } from '../terminal';
+
+export const allocatingCommands: Commands = () => undefined;

@@ -1,0 +1,3 @@
+import type { ReportDefinition } from '../reports/definition';
+
+export const CLOSING_REPORTS: readonly ReportDefinition[] = [];

@@ -1,0 +1,3 @@
+import type { Step } from '../cycle/step';
+
+export const COLLECTING_STEPS: readonly Step[] = [];

@@ -1,0 +1,3 @@
+import type { ReportDefinition } from '../reports/definition';
+
+export const COLLECTING_REPORTS: readonly ReportDefinition[] = [];

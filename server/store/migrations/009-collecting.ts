@@ -1,0 +1,3 @@
+import type { Migration } from '../define';
+
+export const collecting: Migration = () => Promise.resolve();

@@ -1,0 +1,3 @@
+import type { Migration } from '../define';
+
+export const banking: Migration = () => Promise.resolve();

@@ -1,0 +1,3 @@
+import type { Edit } from '../edits/edit';
+
+export const ALLOCATING_EDITS: readonly Edit[] = [];

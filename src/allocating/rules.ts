@@ -1,0 +1,1 @@
+export type AllocatingRules = Record<string, never>;

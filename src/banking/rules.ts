@@ -1,0 +1,1 @@
+export type BankingRules = Record<string, never>;

@@ -1,0 +1,1 @@
+export type ClosingRules = Record<string, never>;

@@ -1,0 +1,3 @@
+import type { TableDefinition } from '../tables/definition';
+
+export const CLOSING_TABLES: readonly TableDefinition[] = [];

@@ -1,0 +1,1 @@
+export type CollectingRules = Record<string, never>;

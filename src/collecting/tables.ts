@@ -1,0 +1,3 @@
+import type { TableDefinition } from '../tables/definition';
+
+export const COLLECTING_TABLES: readonly TableDefinition[] = [];

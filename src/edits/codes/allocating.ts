@@ -1,0 +1,1 @@
+export const ALLOCATING_CODES = {};

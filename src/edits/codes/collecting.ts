@@ -1,0 +1,1 @@
+export const COLLECTING_CODES = {};
