@@ -1,4 +1,4 @@
-// Fiscal months. Month 01 is July, and month 13 holds the year-end adjustments.
+// Fiscal months. Month 01 is July, month 13 holds the year-end adjustments, and month 14 the closing entries.
 import { daysInMonth, partsOf, type IsoDate } from './dates';
 
 /** Fiscal year × 100 + fiscal month, so that periods sort as numbers. */
@@ -16,10 +16,14 @@ export interface PeriodSpan {
 }
 
 export const ADJUSTMENT_MONTH = 13;
+/** Only the year-end close posts here. A fiscal year ends with month 13, so it reads the same after its close. */
+export const CLOSING_MONTH = 14;
 
 export const periodOf = (fiscalYear: number, month: number): Period => fiscalYear * 100 + month;
 export const fiscalYearOf = (period: Period): number => Math.floor(period / 100);
 export const fiscalMonthOf = (period: Period): number => period % 100;
+export const closingPeriodOf = (fiscalYear: number): Period => periodOf(fiscalYear, CLOSING_MONTH);
+export const isClosingPeriod = (period: Period): boolean => fiscalMonthOf(period) === CLOSING_MONTH;
 
 export function periodOn(calendar: FiscalCalendar, date: IsoDate): Period {
   const { year, month } = partsOf(date);
@@ -32,7 +36,7 @@ export function fundingYearOf(calendar: FiscalCalendar, period: Period): number 
   return calendar.fundingYearLength === 2 && year % 2 === 0 ? year + 1 : year;
 }
 
-/** The calendar month before. Month 13 is never the prior month. */
+/** The calendar month before. Months 13 and 14 are never the prior month. */
 export function priorMonth(period: Period): Period {
   return fiscalMonthOf(period) === 1 ? periodOf(fiscalYearOf(period) - 1, 12) : period - 1;
 }
@@ -60,7 +64,7 @@ export function periodText(period: Period): string {
 }
 
 export const PERIOD_FORMS =
-  'CM, PM, PY, a fiscal year (2026), a fiscal month (2026/03) or a span (2026/01:2026/03)';
+  'CM, PM, PY, PC (the prior year, closed), a fiscal year (2026), a fiscal month (2026/03) or a span (2026/01:2026/03)';
 
 function readOnePeriod(text: string, current: Period): PeriodSpan | undefined {
   const wholeYear = (year: number) => ({ from: periodOf(year, 1), to: periodOf(year, ADJUSTMENT_MONTH) });
@@ -68,7 +72,9 @@ function readOnePeriod(text: string, current: Period): PeriodSpan | undefined {
   if (text === 'CM') return month(current);
   if (text === 'PM') return month(priorMonth(current));
   if (text === 'PY') return wholeYear(fiscalYearOf(current) - 1);
-  const match = /^((?:19|2[0-6])\d\d)(?:\/(0?[1-9]|1[0-3]))?$/.exec(text);
+  if (text === 'PC')
+    return { from: periodOf(fiscalYearOf(current) - 1, 1), to: closingPeriodOf(fiscalYearOf(current) - 1) };
+  const match = /^((?:19|2[0-6])\d\d)(?:\/(0?[1-9]|1[0-4]))?$/.exec(text);
   if (!match) return undefined;
   return match[2] ? month(periodOf(Number(match[1]), Number(match[2]))) : wholeYear(Number(match[1]));
 }

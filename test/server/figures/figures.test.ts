@@ -144,7 +144,7 @@ onBothDatabases('Figures', (database) => {
     ['balance account=9000 vendor=3', /^#N\/A Vendor 0000000003/],
     ['balance account=9000:1110', /^#VALUE! "9000:1110" is not a code/],
     ['balance account=9000 fnud=0001', /^#VALUE! .*Did you mean fund/],
-    ['balance account=9000 period=2026/14', /^#VALUE! "2026\/14" is not a period/],
+    ['balance account=9000 period=2026/15', /^#VALUE! "2026\/15" is not a period/],
     ['balance account=9000 year=next', /^#VALUE! "next" is not a funding year/],
     ['balance account=9000 pending=maybe', /^#VALUE! pending takes yes or no/],
     ['available appropriation=044', /^#N\/A Appropriation 044 is not in the table for 2027/],

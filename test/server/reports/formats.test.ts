@@ -118,7 +118,7 @@ describe('Report files', () => {
     [['G01', 'fund=0002'], 'Fund 0002 is not in the table.'],
     [['G01', 'fund='], 'The fund is blank.'],
     [['G01', 'fund_level=7'], 'Use 0 (No fund), 1 (Fund), 2 (Fund detail).'],
-    [['G01', '--period', '2026/14'], '"2026/14" is not a period.'],
+    [['G01', '--period', '2026/15'], '"2026/15" is not a period.'],
     [['G01', 'position=99999'], 'there is no position 99999'],
     [['H00', 'amount=9:1'], 'not "9:1"'],
     [['DAFR2151', '--period', 'PM'], 'DAFR2151 takes no period.'],
