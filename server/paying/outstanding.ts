@@ -2,7 +2,7 @@
 import type { IsoDate } from '../../src/calendar/dates';
 import { finding, type Finding } from '../../src/edits/finding';
 import { groupedDecimal, type Cents } from '../../src/money/cents';
-import { serialOf } from '../../src/paying/check-numbers';
+import { accountOfCheck, serialOf } from '../../src/paying/check-numbers';
 import { groupedBy } from '../cycle/follow-ups';
 import type { Context } from '../site';
 import type { PaymentRow } from '../store/migrations/008-paying';
@@ -11,15 +11,35 @@ import { loadTables } from '../tables/table-store';
 import { following, postGenerated } from './generated-lines';
 import { netOf, selectPayments, updatePayments, withLines, type Payment } from './register';
 
+/** The account that the cycle's warrants and direct deposits are drawn on. */
+export const WARRANT_ACCOUNT = 'warrants';
+
+/** A check's is its three digits, or blank where a manual check was numbered without them. */
+export const bankAccountOf = ({ kind, number }: Pick<PaymentRow, 'kind' | 'number'>): string =>
+  kind === 'check' || kind === 'manual' ? accountOfCheck(number) : WARRANT_ACCOUNT;
+
+/** A check with no account in its number may be on any checking account. */
+function isDrawnOn(payment: PaymentRow, account: string | undefined): boolean {
+  const own = bankAccountOf(payment);
+  return !account || own === account || (own === '' && account !== WARRANT_ACCOUNT);
+}
+
 /** What was on the books, and neither paid by the bank nor cancelled, at the end of that day. Each line has its fund. */
-export async function outstandingPayments(context: Context, date: IsoDate): Promise<Payment[]> {
+export async function outstandingPayments(
+  context: Context,
+  date: IsoDate,
+  account?: string,
+): Promise<Payment[]> {
   const rows = await selectPayments(context)
     .where('posted_on', '<>', '')
     .where('posted_on', '<=', date)
     .where((eb) => eb.or([eb('ended_on', '=', ''), eb('ended_on', '>', date)]))
     .orderBy('number')
     .execute();
-  return withLines(context, rows);
+  return withLines(
+    context,
+    rows.filter((row) => isDrawnOn(row, account)),
+  );
 }
 
 export interface PaidItem {
@@ -28,6 +48,8 @@ export interface PaidItem {
   /** Positive. */
   readonly amount: Cents;
   readonly date: IsoDate;
+  /** Three digits, or `WARRANT_ACCOUNT`. Without it, the item may be on any account. */
+  readonly account?: string | undefined;
 }
 
 export type Clearing =
@@ -94,7 +116,11 @@ export async function clearPaidItems(context: Context, items: readonly PaidItem[
   const cleared = new Set<PaymentRow>();
   const answers = items.map((item): Clearing => {
     const key = bare(item.number);
-    const found = match(item, [...new Set([...(byWhole.get(key) ?? []), ...(bySerial.get(key) ?? [])])]);
+    const named = new Set([...(byWhole.get(key) ?? []), ...(bySerial.get(key) ?? [])]);
+    const found = match(
+      item,
+      [...named].filter((payment) => isDrawnOn(payment, item.account)),
+    );
     if (typeof found === 'string') return { outcome: 'unmatched', finding: finding('P09', found) };
     if (cleared.has(found))
       return { outcome: 'unmatched', finding: finding('P09', `Paid item ${item.number} is listed twice.`) };

@@ -15,6 +15,9 @@ export const writtenCheckNumber = (typed: string): string =>
 export const checkAfter = (first: string, count: number): string =>
   `${first.slice(0, 4)}${String(Number(first.slice(4)) + count).padStart(6, '0')}`;
 
+/** Blank for a manual check that was numbered in some other way. */
+export const accountOfCheck = (number: string): string => /^(\d{3})-\d{6}$/.exec(number)?.[1] ?? '';
+
 /** The number as a bank gives it, with no account prefix and no leading zeros. */
 export const serialOf = (number: string): string =>
   number.replace(/^\d{3}-(?=\d{6}$)/, '').replace(/^0+/, '');
