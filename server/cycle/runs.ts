@@ -12,6 +12,15 @@ export const selectRuns = ({ store, org }: Context) =>
 
 export const lastRun = (context: Context) => selectRuns(context).limit(1).executeTakeFirst();
 
+export const stepsOfRun = ({ store, org }: Context, run: number) =>
+  store.db
+    .selectFrom('cycle_step')
+    .selectAll()
+    .where('org', '=', org)
+    .where('run', '=', run)
+    .orderBy('place')
+    .execute();
+
 function summaryOf(row: CycleRunRow): RunSummary {
   const { number, date, user, started_at, finished_at, position_before, position_after } = row;
   const status = row.status as RunSummary['status'];
@@ -28,13 +37,7 @@ export async function showRun(context: Context, run: number | string): Promise<C
     /^\d{1,9}$/.test(String(run)) &&
     (await selectRuns(context).where('number', '=', Number(run)).executeTakeFirst());
   if (!row) throw refusal('Q01', `Organization ${org} has no cycle run ${run}.`);
-  const steps = await store.db
-    .selectFrom('cycle_step')
-    .selectAll()
-    .where('org', '=', org)
-    .where('run', '=', row.number)
-    .orderBy('place')
-    .execute();
+  const steps = await stepsOfRun(context, row.number);
   const batches = await store.db
     .selectFrom('cycle_batch')
     .select(['batch', 'source', 'status', 'count', 'amount', 'posted_count', 'posted_amount'])

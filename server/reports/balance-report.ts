@@ -8,7 +8,7 @@ import { loadBalances } from '../figures/load-balances';
 import { readCodings } from '../journal/dimensions';
 import type { PostedLine } from '../journal/posted-lines';
 import { oneOf } from '../store/store';
-import type { Asked, ReportDefinition } from './definition';
+import { withClosingOption, type Asked, type ReportDefinition } from './definition';
 import type { Coded } from './dimensions';
 import { linesAsked, linesBehind } from './journal-lines';
 import { drilledFigure, Summary, type Layout } from './summary';
@@ -68,6 +68,7 @@ export function balanceReport(
   return {
     period: 'CM',
     ...declared,
+    options: withClosingOption(declared.options),
     async run(asked) {
       const layout = await layoutOf(asked);
       const summary = new Summary(asked, layout);

@@ -1,7 +1,7 @@
 // A report on one run of the cycle. It reads the run's record and the journal, so it comes out the same on any later day.
 import type { GridColumn, GridGroup } from '../../src/api/reports';
 import { cents, plainDecimal, sum } from '../../src/money/cents';
-import { selectRuns } from '../cycle/runs';
+import { selectRuns, stepsOfRun } from '../cycle/runs';
 import { journalPosition, listOrganizations } from '../organizations/organizations';
 import { refusal } from '../refusal';
 import { hasRole, type Context } from '../site';
@@ -24,14 +24,8 @@ export interface ControlDeclaration extends Pick<ReportDefinition, 'id' | 'title
 }
 
 async function withRecord(context: Context, row: CycleRunRow): Promise<Run> {
-  const { store, org, now } = context;
-  const steps = await store.db
-    .selectFrom('cycle_step')
-    .selectAll()
-    .where('org', '=', org)
-    .where('run', '=', row.number)
-    .orderBy('place')
-    .execute();
+  const { store, now } = context;
+  const steps = await stepsOfRun(context, row.number);
   const previous = await selectRuns(context).where('number', '<', row.number).limit(1).executeTakeFirst();
   // A scheduled report is the run's own last step, and so sees it before it has an end.
   const end = row.status === 'running' && {

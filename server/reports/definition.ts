@@ -1,5 +1,12 @@
 // A report is declared once. Its options, heading, sheet, files and formula all come from the declaration.
-import type { GridColumn, GridGroup, Report, ReportOption, ReportRequest } from '../../src/api/reports';
+import {
+  CLOSING,
+  type GridColumn,
+  type GridGroup,
+  type Report,
+  type ReportOption,
+  type ReportRequest,
+} from '../../src/api/reports';
 import type { Period, PeriodSpan } from '../../src/calendar/periods';
 import type { CodeFilter } from '../../src/tables/code-filter';
 import type { Tables } from '../../src/tables/tables';
@@ -64,3 +71,15 @@ export function choice(name: string, title: string, choices: Readonly<Record<str
 export function typedOption(name: string, title: string, hint: string): ReportOption {
   return { name, title, hint, default: '' };
 }
+
+/** Which side of a year's closing entries is read, when the period ends with that year. */
+export function closingOption(usual: 'before' | 'after'): ReportOption {
+  return {
+    ...choice(CLOSING, 'Year-end close', { before: 'Before closing', after: 'After closing' }),
+    default: usual,
+  };
+}
+
+/** A report that does not say otherwise reads a year as it stood before its close. */
+export const withClosingOption = (options: readonly ReportOption[] = []) =>
+  options.some(({ name }) => name === CLOSING) ? options : [...options, closingOption('before')];

@@ -14,7 +14,7 @@ import { amountOfEffect, isDocumentLedger } from '../../src/posting/effects';
 import { documentOf, selectDocuments } from '../journal/document-store';
 import { selectLines, type PostedLine } from '../journal/posted-lines';
 import { oneOf } from '../store/store';
-import type { Asked, ReportDefinition } from './definition';
+import { withClosingOption, type Asked, type ReportDefinition } from './definition';
 import { linePages, linesAsked, linesBehind } from './journal-lines';
 import { drilledFigure, Summary, type Layout } from './summary';
 
@@ -115,6 +115,7 @@ export function documentReport(
     family: 'Documents',
     period: 'CM',
     ...declared,
+    options: withClosingOption(declared.options),
     async run(asked) {
       const layout = layoutOf(asked);
       const summary = new Summary(asked, layout);

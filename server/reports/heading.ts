@@ -1,9 +1,11 @@
 // The standard heading, which says whose books were read, for when, how finely and with what left out.
+import { CLOSING } from '../../src/api/reports';
 import type { FiscalCalendar, PeriodSpan } from '../../src/calendar/periods';
 import {
   ADJUSTMENT_MONTH,
   firstDayOf,
   fiscalMonthOf,
+  isClosingPeriod,
   lastDayOf,
   periodText,
 } from '../../src/calendar/periods';
@@ -17,20 +19,27 @@ export function spanText({ from, to }: PeriodSpan): string {
 /** `2026-12-21 04:30 UTC` */
 export const momentText = (moment: string) => moment && `${moment.slice(0, 10)} ${moment.slice(11, 16)} UTC`;
 
-function periodWords(calendar: FiscalCalendar, span: PeriodSpan): string {
+function periodWords(calendar: FiscalCalendar, span: PeriodSpan, closes: boolean): string {
   const adjustments = fiscalMonthOf(span.to) === ADJUSTMENT_MONTH;
   const last = lastDayOf(calendar, span.to);
-  if (adjustments && span.from === span.to) return `${spanText(span)}, year-end adjustments at ${last}`;
-  return `${spanText(span)}, ${firstDayOf(calendar, span.from)} to ${last}${adjustments ? ', with year-end adjustments' : ''}`;
+  if (isClosingPeriod(span.from) && span.from === span.to)
+    return `${spanText(span)}, closing entries at ${last}`;
+  const yearEnd = isClosingPeriod(span.to)
+    ? 'year-end adjustments and any closing entries'
+    : adjustments && `year-end adjustments${closes ? ', before closing entries' : ''}`;
+  if (yearEnd && fiscalMonthOf(span.from) === ADJUSTMENT_MONTH && span.to - span.from < 2)
+    return `${spanText(span)}, at ${last}, ${yearEnd}`;
+  return `${spanText(span)}, ${firstDayOf(calendar, span.from)} to ${last}${yearEnd ? `, with ${yearEnd}` : ''}`;
 }
 
 export function headingOf(
-  { period, options = [] }: ReportDefinition,
+  { period, options: all = [] }: ReportDefinition,
   asked: Asked,
   named: Readonly<Record<string, string>>,
   notes: readonly [string, string][],
 ): [string, string][] {
   const { organization, book, now, actor } = asked.context;
+  const options = all.filter(({ name }) => name !== CLOSING);
   const levels = options
     .flatMap(({ name, choices }) => choices?.find(({ value }) => value === asked.options[name])?.title ?? [])
     .filter((words) => !words.startsWith('No '));
@@ -42,7 +51,7 @@ export function headingOf(
   ];
   const lines: [string, string][] = [
     ['Organization', `${organization.code} ${organization.name}`],
-    ['Period', period ? periodWords(book.calendar, asked.span) : ''],
+    ['Period', period ? periodWords(book.calendar, asked.span, CLOSING in asked.options) : ''],
     [
       'Level of detail',
       levels.join('; ') || (options.some(({ choices }) => choices) ? 'Summary' : 'Standard'),

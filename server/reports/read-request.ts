@@ -1,7 +1,15 @@
 // Checks a request against its report's declaration. Nothing that was asked for is ever ignored.
-import type { ReportOption, ReportRequest } from '../../src/api/reports';
+import { CLOSING, type ReportOption, type ReportRequest } from '../../src/api/reports';
 import { readFieldFilter } from '../../src/balances/filters';
-import { fundingYearOf, PERIOD_FORMS, periodOn, readPeriodSpan } from '../../src/calendar/periods';
+import { NOTHING_BEFORE_CLOSING } from '../../src/balances/selection';
+import {
+  fundingYearOf,
+  isClosingPeriod,
+  PERIOD_FORMS,
+  periodOn,
+  readPeriodSpan,
+  withClosing,
+} from '../../src/calendar/periods';
 import type { CodeFilter } from '../../src/tables/code-filter';
 import type { Field } from '../../src/tags/fields';
 import { nearest } from '../../src/tags/nearest';
@@ -56,8 +64,16 @@ export async function readRequest(
   }
   if (period && !usualPeriod) throw refusal('Q02', `${id} takes no period.`, { remedy: 'Leave it out.' });
   const current = periodOn(book.calendar, context.today);
-  const span = readPeriodSpan(period ?? usualPeriod ?? '', current);
-  if (!span) throw refusal('Q02', `"${period}" is not a period.`, { remedy: `Use ${PERIOD_FORMS}.` });
+  const months = readPeriodSpan(period ?? usualPeriod ?? '', current);
+  if (!months) throw refusal('Q02', `"${period}" is not a period.`, { remedy: `Use ${PERIOD_FORMS}.` });
+  const chosen = Object.fromEntries(
+    options.map((option) => [option.name, readOption(option, named[option.name])]),
+  );
+  if (chosen[CLOSING] === 'before' && isClosingPeriod(months.to)) {
+    if (named[CLOSING]) throw refusal('Q02', NOTHING_BEFORE_CLOSING);
+    chosen[CLOSING] = 'after';
+  }
+  const span = withClosing(months, chosen[CLOSING] ?? '');
   const latest = await journalPosition(context);
   if (position !== undefined && position > latest)
     throw refusal('Q02', `The journal has ${latest} lines, so there is no position ${position}.`);
@@ -77,9 +93,7 @@ export async function readRequest(
     span,
     current,
     position: position ?? latest,
-    options: Object.fromEntries(
-      options.map((option) => [option.name, readOption(option, named[option.name])]),
-    ),
+    options: chosen,
     filters,
   };
 }

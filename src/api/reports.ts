@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { endpoint } from './endpoint';
 
+/** The option that says on which side of a year's closing entries a report stands. */
+export const CLOSING = 'closing';
+
 export const MOST_ROWS_IN_AN_ANSWER = 200_000;
 export const FILE_FORMATS = ['xlsx', 'pdf', 'csv'] as const;
 export const SCHEDULES = ['none', 'daily', 'weekly', 'monthly', 'yearly'] as const;

@@ -1,5 +1,5 @@
 // Monthly balances in memory, indexed so that thousands of different questions are each answered in microseconds.
-import type { Period, PeriodSpan } from '../calendar/periods';
+import { isClosingPeriod, type Period, type PeriodSpan } from '../calendar/periods';
 import type { Cents } from '../money/cents';
 import type { CodeFilter } from '../tables/code-filter';
 import type { Field } from '../tags/fields';
@@ -17,10 +17,19 @@ export interface BalanceRow {
   readonly credits: Cents;
 }
 
+export interface Counted extends PeriodSpan {
+  readonly weight: number;
+  /** Closing entries within the months are left out, since they would cancel a whole year's activity. */
+  readonly beforeClosing?: boolean;
+}
+
+export const isCounted = ({ from, to, beforeClosing }: Counted, period: Period): boolean =>
+  period >= from && period <= to && !(beforeClosing && isClosingPeriod(period));
+
 export interface Selection {
   readonly ledger: string;
   /** How a bucket counts, and over which months. Undefined leaves it out. */
-  readonly bucket: (bucket: string) => (PeriodSpan & { readonly weight: number }) | undefined;
+  readonly bucket: (bucket: string) => Counted | undefined;
   readonly filters: readonly (readonly [Field, CodeFilter])[];
 }
 
@@ -80,7 +89,7 @@ class Segment {
       if (selection.filters.length > 0) passing ??= this.passing(selection.filters);
       for (const dimensions of passing ?? byDimensions.keys()) {
         for (const row of byDimensions.get(dimensions) ?? []) {
-          if (row.period >= counted.from && row.period <= counted.to) visitor(row, counted.weight);
+          if (isCounted(counted, row.period)) visitor(row, counted.weight);
         }
       }
     }

@@ -4,9 +4,11 @@ import type { Book, Measure } from '../books/book';
 import {
   fiscalYearOf,
   fundingYearOf,
+  isClosingPeriod,
   PERIOD_FORMS,
   periodOf,
   readPeriodSpan,
+  withClosing,
   type Period,
   type PeriodSpan,
 } from '../calendar/periods';
@@ -47,6 +49,9 @@ const FORMULAS: Readonly<Record<string, Partial<Record<Measure, 1 | -1>>>> = {
   cash: { received: 1, spent: -1 },
 };
 
+export const NOTHING_BEFORE_CLOSING =
+  'Month 14 holds the closing entries. For figures before them, end with month 13.';
+
 const NOT_FILTERS: readonly string[] = ['amount', 'doc_amount', 'reverse', 'org'];
 
 export interface FormulaSelection extends Selection {
@@ -82,10 +87,14 @@ export class SelectionReader {
     measure: BalanceMeasure,
     span: PeriodSpan,
     accounts: CodeFilter | undefined,
+    beforeClosing: boolean,
   ): Selection['bucket'] {
     const { tables } = this;
     const whole = { from: measure === 'activity' ? span.from : 0, to: span.to, weight: 1 };
-    const thisYear = measure === 'activity' ? whole : { ...whole, from: periodOf(fiscalYearOf(span.to), 1) };
+    const thisYear =
+      measure === 'activity'
+        ? { ...whole, beforeClosing }
+        : { ...whole, from: periodOf(fiscalYearOf(span.to), 1) };
     return (account) => {
       if (accounts?.matches(account) === false || (measure === 'cash' && !isCashAccount(tables, account)))
         return undefined;
@@ -111,9 +120,14 @@ export class SelectionReader {
 
   read(measure: BalanceMeasure, named: Readonly<Record<string, string>>): FormulaSelection | FigureError {
     const { book } = this;
-    const { period = '', what = '', pending = '', ...given } = named;
-    const span = readPeriodSpan(period, this.current);
-    if (!span) return badValue(`"${period}" is not a period. Use ${PERIOD_FORMS}.`);
+    const { period = '', what = '', pending = '', closing: side = '', ...given } = named;
+    const months = readPeriodSpan(period, this.current);
+    if (!months) return badValue(`"${period}" is not a period. Use ${PERIOD_FORMS}.`);
+    if (!/^(|before|after)$/i.test(side)) return badValue(`closing takes before or after, not "${side}".`);
+    const after = measure === 'balance' || measure === 'cash' || isClosingPeriod(months.to);
+    const closing = side.toLowerCase() || (after ? 'after' : 'before');
+    if (closing === 'before' && isClosingPeriod(months.to)) return badValue(NOTHING_BEFORE_CLOSING);
+    const span = withClosing(months, closing);
     if (!/^(|yes|no|true|false|1|0)$/i.test(pending))
       return badValue(`pending takes yes or no, not "${pending}".`);
     if (what !== '' && measure !== 'project') return badValue(`${measure.toUpperCase()} takes no "what".`);
@@ -131,7 +145,7 @@ export class SelectionReader {
         NOT_FILTERS.includes(name) ||
         (name === 'account' && (budgetary || measure === 'project'))
       ) {
-        const guess = isField(name) ? undefined : nearest(name, [...FIELDS, 'pending']);
+        const guess = isField(name) ? undefined : nearest(name, [...FIELDS, 'pending', 'closing']);
         return badValue(
           `"${name}" is not a name that ${measure.toUpperCase()} filters by.${guess ? ` Did you mean ${guess}?` : ''}`,
         );
@@ -145,7 +159,7 @@ export class SelectionReader {
     filters.delete('account');
     const common = { filters: [...filters], pending: /^(yes|true|1)$/i.test(pending) };
     if (!budgetary && measure !== 'project')
-      return { ...common, ledger: 'GL', bucket: this.ledger(measure, span, accounts) };
+      return { ...common, ledger: 'GL', bucket: this.ledger(measure, span, accounts, closing === 'before') };
 
     const figure = budgetary ? measure : what.trim().toLowerCase() || 'available';
     const formula = Object.hasOwn(FORMULAS, figure) ? FORMULAS[figure] : undefined;

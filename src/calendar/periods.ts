@@ -64,7 +64,7 @@ export function periodText(period: Period): string {
 }
 
 export const PERIOD_FORMS =
-  'CM, PM, PY, PC (the prior year, closed), a fiscal year (2026), a fiscal month (2026/03) or a span (2026/01:2026/03)';
+  'CM, PM, PY, a fiscal year (2026), a fiscal month (2026/03) or a span (2026/01:2026/03)';
 
 function readOnePeriod(text: string, current: Period): PeriodSpan | undefined {
   const wholeYear = (year: number) => ({ from: periodOf(year, 1), to: periodOf(year, ADJUSTMENT_MONTH) });
@@ -72,8 +72,6 @@ function readOnePeriod(text: string, current: Period): PeriodSpan | undefined {
   if (text === 'CM') return month(current);
   if (text === 'PM') return month(priorMonth(current));
   if (text === 'PY') return wholeYear(fiscalYearOf(current) - 1);
-  if (text === 'PC')
-    return { from: periodOf(fiscalYearOf(current) - 1, 1), to: closingPeriodOf(fiscalYearOf(current) - 1) };
   const match = /^((?:19|2[0-6])\d\d)(?:\/(0?[1-9]|1[0-4]))?$/.exec(text);
   if (!match) return undefined;
   return match[2] ? month(periodOf(Number(match[1]), Number(match[2]))) : wholeYear(Number(match[1]));
@@ -87,4 +85,10 @@ export function readPeriodSpan(text: string, current: Period): PeriodSpan | unde
   const [first, last] = [ends[0], ends.at(-1)];
   if (ends.length > 2 || !first || !last || first.from > last.to) return undefined;
   return { from: first.from, to: last.to };
+}
+
+/** `after` takes a span that ends with a year's adjustments on through that year's closing entries. */
+export function withClosing(span: PeriodSpan, closing: string): PeriodSpan {
+  const stretched = closing === 'after' && fiscalMonthOf(span.to) === ADJUSTMENT_MONTH;
+  return stretched ? { ...span, to: closingPeriodOf(fiscalYearOf(span.to)) } : span;
 }

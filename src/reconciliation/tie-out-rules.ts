@@ -54,6 +54,7 @@ export function tieOutRules(book: Book, tables: Tables, through: Period): TieOut
   const yearStart = periodOf(fiscalYearOf(through), 1);
   const accounts = new Map(tables.all('account').map((record) => [record.code ?? '', record]));
   const transfers = readCodeFilter(book.reportAccounts.transfers, (code) => code);
+  const passedThrough = readCodeFilter(book.reportAccounts.clearing ?? '', (code) => code);
   const divided = new Set(tables.all('subsidiary').map(({ account }) => account));
 
   /** The account, if the movement is part of its ledger balance. */
@@ -145,10 +146,11 @@ export function tieOutRules(book: Book, tables: Tables, through: Period): TieOut
       otherTitle: 'Should be',
       againstFile: false,
       titleOf: accountTitle,
-      shareOf: (movement) =>
-        accountOf(movement)?.type === 'clearing'
-          ? { subject: movement.bucket, ledger: movement.amount, other: 0n }
-          : undefined,
+      shareOf(movement) {
+        const account = accountOf(movement);
+        const clears = account && (account.type === 'clearing' || passedThrough?.matches(movement.bucket));
+        return clears ? { subject: movement.bucket, ledger: movement.amount, other: 0n } : undefined;
+      },
     },
     {
       id: 'funds',

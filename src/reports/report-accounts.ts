@@ -6,6 +6,8 @@ export interface ReportAccounts {
   readonly overdue: string;
   /** Their documents take their age from their funding year, once they are over two years old. */
   readonly agedByYear?: string;
+  /** Besides those of type `clearing`, the accounts that amounts only pass through. */
+  readonly clearing?: string;
   /** Operating transfers, which are neither earned nor spent. */
   readonly transfers: string;
 }

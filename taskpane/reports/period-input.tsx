@@ -22,6 +22,8 @@ function periodsOffered(calendar: FiscalCalendar, current: Period): [string, str
     ['PM', `Prior month (${named(priorMonth(current))})`],
     [String(year), `Fiscal year ${year}`],
     ['PY', `Prior year (${year - 1})`],
+    [`${year - 1}/13`, `${year - 1}/13 Year-end adjustments`],
+    [`${year - 1}/14`, `${year - 1}/14 Closing entries`],
   ];
   for (let [month, left] = [current, MONTHS_OFFERED]; left > 0; [month, left] = [priorMonth(month), left - 1])
     offered.push([periodText(month), `${periodText(month)} ${named(month)}`]);

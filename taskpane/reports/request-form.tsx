@@ -1,7 +1,7 @@
 // A report's period, levels of detail and selections, built from its declaration.
 import { Field as Labelled, Input, Select } from '@fluentui/react-components';
 import { useState } from 'react';
-import type { ListedReport, ReportOption, ReportRequest } from '../../src/api/reports';
+import { CLOSING, type ListedReport, type ReportOption, type ReportRequest } from '../../src/api/reports';
 import { FIELD_FACTS, isField } from '../../src/tags/fields';
 import { FieldInput } from '../parts/field-input';
 import { Hint, Section, SideBySide } from '../parts/layout';
@@ -63,11 +63,14 @@ export function RequestForm({ report, values, onChange }: RequestFormProps) {
       )}
     </Labelled>
   );
+  // A close matters only to a period that reaches a year's end.
+  const reachesYearEnd = /PY|:|^\s*\d{4}(\/1[34])?\s*$/i.test(values.period ?? report.period ?? '');
+  const options = report.options.filter(({ name }) => name !== CLOSING || reachesYearEnd || values[CLOSING]);
   const position = { name: 'position', title: 'Journal position', hint: 'Blank is the latest', default: '' };
   return (
     <>
       {report.period && <PeriodInput value={values.period ?? report.period} onChange={set('period')} />}
-      <SideBySide>{[...report.options, ...(report.period ? [position] : [])].map(option)}</SideBySide>
+      <SideBySide>{[...options, ...(report.period ? [position] : [])].map(option)}</SideBySide>
       {fields.length > 0 && (
         <Section title="Selections">
           <SideBySide>

@@ -60,7 +60,7 @@ export const reportCommands: Commands = (program, terminal) => {
     .description('print a report; the word run may be left out')
     .argument('<id>', 'such as G01, D03 or DAFR2151')
     .argument('[name=value...]', 'options and selections, such as fund=0001 fund_level=2 position=1200')
-    .option('--period <period>', 'CM, PM, PY, PC, 2026, 2026/03 or 2026/01:2026/03')
+    .option('--period <period>', 'CM, PM, PY, 2026, 2026/03 or 2026/01:2026/03')
     .addOption(formatOption())
     .option('--out <file>', 'write to this file')
     .action((id: string, words: string[], options: Output & { period?: string }) =>

@@ -12,7 +12,7 @@ import { readDate } from '../../../src/calendar/typed-date';
 import { documentBalance } from '../../../src/posting/documents';
 import { refusal } from '../../refusal';
 import { bookAccounts, documentsIn } from '../account-filter';
-import { typedOption, type Asked } from '../definition';
+import { closingOption, typedOption, type Asked } from '../definition';
 import {
   ACCOUNT,
   chosenOf,
@@ -158,7 +158,7 @@ export const ADVANCE_AND_RECEIVABLE_AGING = [
       id: 'D02',
       title: 'Aged advances',
       purpose: 'Revolving fund and other advances, by days outstanding.',
-      options: [...optionsOf(ADVANCE_LEVELS), AGED_AT],
+      options: [...optionsOf(ADVANCE_LEVELS), AGED_AT, closingOption('after')],
       selections: DOCUMENT_SELECTIONS,
     },
     (asked) => aged(asked, 'advance', [...chosenOf(ADVANCE_LEVELS, asked), YEAR, ACCOUNT]),
@@ -168,7 +168,7 @@ export const ADVANCE_AND_RECEIVABLE_AGING = [
       id: 'D03',
       title: 'Aged receivables',
       purpose: 'Receivables by days outstanding.',
-      options: [...optionsOf(RECEIVABLE_LEVELS), AGED_AT],
+      options: [...optionsOf(RECEIVABLE_LEVELS), AGED_AT, closingOption('after')],
       selections: DOCUMENT_SELECTIONS,
     },
     (asked) => {

@@ -6,7 +6,7 @@ import { CODING_FIELDS } from '../../../src/posting/line';
 import { AVAILABLE, weightIn } from '../../../src/posting/totals';
 import type { Field } from '../../../src/tags/fields';
 import { balanceReport, eachMovement, net, type Movement } from '../balance-report';
-import { choice, type Asked } from '../definition';
+import { choice, closingOption, type Asked } from '../definition';
 import {
   ACCOUNT,
   APPROPRIATION,
@@ -144,7 +144,7 @@ const cashStatus = balanceReport(
     title: 'Cash status',
     family: 'Budget',
     purpose: 'Spendable cash in each fund: the cash accounts, less claims not yet paid.',
-    options: [FUNDS.option],
+    options: [FUNDS.option, closingOption('after')],
     selections: ['fund', 'account'],
   },
   (asked) => ({

@@ -4,7 +4,7 @@ import { CODING_FIELDS } from '../../../src/posting/line';
 import { DOCUMENT_KINDS } from '../../../src/tables/definitions/account';
 import type { Field } from '../../../src/tags/fields';
 import { bookAccounts, documentsIn } from '../account-filter';
-import { choice, type Asked } from '../definition';
+import { choice, closingOption, type Asked } from '../definition';
 import {
   ACCOUNT,
   APPROPRIATION,
@@ -108,7 +108,7 @@ export const DOCUMENT_STATUS_REPORTS = [
       id: 'D04',
       title: 'Receivable status',
       purpose: 'Each receivable as billed, adjusted and collected.',
-      options: [...optionsOf(RECEIVABLE_LEVELS), WHICH],
+      options: [...optionsOf(RECEIVABLE_LEVELS), WHICH, closingOption('after')],
       selections: DOCUMENT_SELECTIONS,
     },
     (asked) => {
@@ -125,7 +125,7 @@ export const DOCUMENT_STATUS_REPORTS = [
       id: 'D06',
       title: 'Open documents',
       purpose: 'Encumbrances, receivables, advances and payables, by account and appropriation.',
-      options: [KIND, FUNDS.option, WHICH],
+      options: [KIND, FUNDS.option, WHICH, closingOption('after')],
       selections: DOCUMENT_SELECTIONS,
     },
     (asked) => ({
@@ -138,7 +138,7 @@ export const DOCUMENT_STATUS_REPORTS = [
       id: 'D09',
       title: 'Documents by account and subsidiary',
       purpose: 'The documents behind each subsidiary, to agree with G02 and S01.',
-      options: [KIND, FUNDS.option, WHICH],
+      options: [KIND, FUNDS.option, WHICH, closingOption('after')],
       selections: DOCUMENT_SELECTIONS,
     },
     (asked) => ofKind(asked, [ACCOUNT, ...FUNDS.chosen(asked), SUBSIDIARY]),

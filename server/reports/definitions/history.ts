@@ -1,5 +1,6 @@
 // Reports that list journal lines.
 import { passes } from '../../../src/balances/balances';
+import { isClosingPeriod } from '../../../src/calendar/periods';
 import { readDate } from '../../../src/calendar/typed-date';
 import { absolute, plainDecimal, sum } from '../../../src/money/cents';
 import { readAmount } from '../../../src/money/typed-amount';
@@ -11,7 +12,15 @@ import { transactionId, type PostedLine } from '../../journal/posted-lines';
 import { refusal } from '../../refusal';
 import { documentsIn, typeOf } from '../account-filter';
 import { movementsOf } from '../balance-report';
-import { choice, column, typedOption, type Asked, type ReportDefinition, type Rows } from '../definition';
+import {
+  choice,
+  closingOption,
+  column,
+  typedOption,
+  type Asked,
+  type ReportDefinition,
+  type Rows,
+} from '../definition';
 import type { Dimension } from '../dimensions';
 import {
   LINE_COLUMNS,
@@ -55,7 +64,9 @@ function lineTest(asked: Asked): (line: PostedLine) => boolean {
     return amount && absolute(amount);
   });
   const days = rangeTest(asked, 'posted', readDate);
-  return (line) => batches.matches(line.batch) && amounts(absolute(line.amount)) && days(line.postedOn);
+  const taken = ({ period }: PostedLine) => asked.options.closing === 'after' || !isClosingPeriod(period);
+  return (line) =>
+    taken(line) && batches.matches(line.batch) && amounts(absolute(line.amount)) && days(line.postedOn);
 }
 
 const history: ReportDefinition = {
@@ -69,6 +80,7 @@ const history: ReportDefinition = {
     typedOption('batch', 'Batch', 'An ID, a list or a pattern'),
     typedOption('amount', 'Amount', '125.00 or 100:500'),
     typedOption('posted', 'Posted on', 'A date, or first:last'),
+    closingOption('before'),
   ],
   selections: anyField('fund', 'account', 'vendor', 'doc', 'tc'),
   run(asked) {

@@ -1,7 +1,8 @@
 // The financial statements, and expenditure. Each figure is positive on its normal side.
+import { isClosingPeriod } from '../../../src/calendar/periods';
 import { bookAccounts, documentsIn, typeOf } from '../account-filter';
 import { balanceReport, net, yearStart, type Movement } from '../balance-report';
-import type { Asked } from '../definition';
+import { closingOption, type Asked } from '../definition';
 import {
   ACCOUNT,
   chosenOf,
@@ -39,9 +40,13 @@ function statementOf(
   ] satisfies Dimension<Movement>[];
 }
 
-function periodAndYear(asked: Asked, amountOf: (movement: Movement) => bigint): Figure<Movement>[] {
+/** Closing entries empty the accounts, and neither earn nor spend. */
+function periodAndYear(
+  asked: Asked,
+  amountOf: (movement: Movement) => bigint,
+): [Figure<Movement>, Figure<Movement>] {
   const since = (first: number) => (movement: Movement) =>
-    movement.period >= first ? amountOf(movement) : 0n;
+    movement.period >= first && !isClosingPeriod(movement.period) ? amountOf(movement) : 0n;
   return [
     { name: 'this_period', title: 'This period', of: since(asked.span.from) },
     { name: 'year_to_date', title: 'Year to date', of: since(yearStart(asked)) },
@@ -53,6 +58,7 @@ const common = { family: 'Ledger', options: [FUNDS.option], selections: ['fund']
 const balanceSheet = balanceReport(
   {
     ...common,
+    options: [FUNDS.option, closingOption('after')],
     id: 'BALANCE-SHEET',
     title: 'Balance sheet',
     purpose: 'Assets, liabilities and fund balance at the period’s end, by fund.',
@@ -148,17 +154,18 @@ const expenditure = balanceReport(
     const encumbered = (movement: Movement) =>
       documentsIn(asked, movement.account) === 'encumbrance' ? net(movement) : 0n;
     const chosen = chosenOf(SPENDING_LEVELS, asked);
+    const [inPeriod, inYear] = periodAndYear(asked, spent);
     return {
       ledgers: ['GL'],
       by: chosen.length > 0 ? chosen : [coded('year')],
       figures: [
-        ...periodAndYear(asked, spent),
+        inPeriod,
+        inYear,
         { name: 'encumbered', title: 'Encumbered', of: encumbered },
         {
           name: 'total',
           title: 'Year to date and encumbered',
-          of: (movement) =>
-            encumbered(movement) + (movement.period >= yearStart(asked) ? spent(movement) : 0n),
+          of: (movement) => encumbered(movement) + inYear.of(movement),
         },
       ],
     };

@@ -2,7 +2,7 @@ import { CODING_FIELDS } from '../../../src/posting/line';
 import { isNominal } from '../../../src/tables/definitions/account';
 import type { Field } from '../../../src/tags/fields';
 import { balanceReport, net, yearStart, type Movement } from '../balance-report';
-import type { Asked } from '../definition';
+import { closingOption, type Asked } from '../definition';
 import {
   ACCOUNT,
   chosenOf,
@@ -16,6 +16,8 @@ import type { Figure } from '../summary';
 
 export const LEDGER_SELECTIONS = [...new Set<Field>(['fund', 'account', ...CODING_FIELDS])];
 export const UNCLOSED_RESULT = 'Result of prior years, not yet closed';
+/** A close empties each fund's accounts as a whole, so a part of a fund keeps its results. */
+const RESULT_WITHIN_A_FUND = 'Result of prior years';
 
 /** Nominal accounts start each fiscal year at zero. What a close has not taken out of them belongs to no account. */
 export const isUnclosed = ({ account, period }: Movement, asked: Asked) =>
@@ -24,8 +26,11 @@ export const isUnclosed = ({ account, period }: Movement, asked: Asked) =>
 const ACCOUNT_OF_YEAR: Dimension<Movement> = {
   ...ACCOUNT,
   of: (movement, asked) => (isUnclosed(movement, asked) ? '' : movement.account),
-  titled: (code, movement, asked) =>
-    code ? (ACCOUNT.titled?.(code, movement, asked) ?? '') : UNCLOSED_RESULT,
+  titled(code, movement, asked) {
+    if (code) return ACCOUNT.titled?.(code, movement, asked) ?? '';
+    const finer = [...asked.filters.keys()].some((field) => !['fund', 'year', 'account'].includes(field));
+    return finer || asked.options.index_level !== '0' ? RESULT_WITHIN_A_FUND : UNCLOSED_RESULT;
+  },
 };
 
 const SUBSIDIARY_OF_YEAR: Dimension<Movement> = {
@@ -56,7 +61,11 @@ export const DEBITS_POSITIVE: [string, string][] = [
 ];
 
 const LEVELS = [indexLevel(), fundLevel()];
-const common = { family: 'Ledger', options: optionsOf(LEVELS), selections: LEDGER_SELECTIONS };
+const common = {
+  family: 'Ledger',
+  options: [...optionsOf(LEVELS), closingOption('after')],
+  selections: LEDGER_SELECTIONS,
+};
 
 export const TRIAL_BALANCES = [
   balanceReport(

@@ -117,6 +117,7 @@ onBothDatabases('tie-outs', (database) => {
     expect(await differences(books)).toEqual([
       ['subsidiaries 3114 0001: 14.00 10.00 4.00', 'Unnamed 4.00'],
       ['encumbrances 2026/001 0001: 615.00 600.00 15.00', 'Order 15.00'],
+      ['clearing 6201 0001: 8.00 0.00 8.00', 'Payroll 8.00'],
       ['clearing 9997 0001: 2.00 0.00 2.00', 'Left 2.00'],
       ['clearing 9998 0001: -2.00 0.00 -2.00', 'Left -2.00'],
       ['funds  0001: 403.00 411.00 -8.00', 'Payroll -8.00'],
