@@ -174,7 +174,9 @@ export async function resetPassword(context: Context, typed: string): Promise<st
   requireSomeoneElse(context, account.name, 'reset your own password: change it instead');
   await requireOfficerEverywhere(context, account.name);
   const password = randomPassword();
-  await storePassword(store, now, account, await hashPassword(password, account.password), { first: true });
+  await storePassword(store, now, account, await hashPassword(context.site, password, account.password), {
+    first: true,
+  });
   await endTokens(store, account.name);
   await logAccount(store, now, actor.name, { event: 'password-reset', user: account.name });
   return password;

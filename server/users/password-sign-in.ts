@@ -62,7 +62,7 @@ function withPassword<Result extends object>(
   const { name, password, address } = credentials;
   return limited(site, credentials, async () => {
     const checked = (await site.database.read((store) => findAccount(store, name)))?.password;
-    const matches = await passwordMatches(password, checked || undefined);
+    const matches = await passwordMatches(site, password, checked || undefined);
     // The slow hash is outside the lock. The verdict is inside it, so guesses sent together are judged in turn.
     const result = await writeUsers(site, async (store, now) => {
       const account = await findAccount(store, name);
@@ -141,7 +141,7 @@ export async function changePassword(
     throw refusal('S07', 'The new password is too easy to guess.', { remedy: 'Use a few unrelated words.' });
   const refused = refusal('S07', 'The present password is wrong, or the user is locked out.');
   await withPassword(site, credentials, refused, async ({ store, now, account, policy }) => {
-    const hashed = await hashPassword(chosen, account.password);
+    const hashed = await hashPassword(site, chosen, account.password);
     const former = await store.db
       .selectFrom('former_password')
       .select('user')

@@ -1,6 +1,14 @@
 import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
+import type { Site } from '../site';
 
-const COST = 2 ** 15;
+const FULL_COST = 2 ** 15;
+const costs = new WeakMap<Site, number>();
+const costAt = (site: Site) => costs.get(site) ?? FULL_COST;
+
+/** For tests, whose passwords guard nothing. No flag or variable reaches it, so a real site cannot be weakened. */
+export function useCheapPasswords(site: Site): void {
+  costs.set(site, 2 ** 4);
+}
 
 function derive(password: string, salt: Buffer, cost: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
@@ -8,26 +16,30 @@ function derive(password: string, salt: Buffer, cost: number): Promise<Buffer> {
       password.normalize('NFKC'),
       salt,
       32,
-      { N: cost, r: 8, p: 3, maxmem: 256 * 8 * cost },
+      { N: cost, r: 8, p: 3, maxmem: 256 * 8 * Math.max(cost, FULL_COST) },
       (error, key) => (error ? reject(error) : resolve(key)),
     );
   });
 }
 
 /** A user keeps one salt, so that a new password is checked against all former ones for the price of one hash. */
-export async function hashPassword(password: string, former = ''): Promise<string> {
+export async function hashPassword(site: Site, password: string, former = ''): Promise<string> {
   const salt = former ? Buffer.from(former.split('$')[2] ?? '', 'base64') : randomBytes(16);
   return [
     'scrypt',
-    COST,
+    costAt(site),
     salt.toString('base64'),
-    (await derive(password, salt, COST)).toString('base64'),
+    (await derive(password, salt, costAt(site))).toString('base64'),
   ].join('$');
 }
 
 /** Takes as long for a user with no password, or no such user, as for a wrong one. */
-export async function passwordMatches(password: string, stored: string | undefined): Promise<boolean> {
-  const [, cost = String(COST), salt = '', key = ''] = (stored ?? '').split('$');
+export async function passwordMatches(
+  site: Site,
+  password: string,
+  stored: string | undefined,
+): Promise<boolean> {
+  const [, cost = String(costAt(site)), salt = '', key = ''] = (stored ?? '').split('$');
   const [derived, expected] = [
     await derive(password, Buffer.from(salt, 'base64'), Number(cost)),
     Buffer.from(key, 'base64'),

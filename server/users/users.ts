@@ -99,7 +99,7 @@ export async function addUser(
       .values({
         name,
         full_name: fullName?.trim() || typed.trim(),
-        password: password ? await hashPassword(password) : '',
+        password: password ? await hashPassword(context.site, password) : '',
         password_set_at: now,
         first_password: password ? 1 : 0,
         failures: 0,

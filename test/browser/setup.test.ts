@@ -2,7 +2,7 @@
 import { openBooks } from '../support/books';
 import { eventually, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
-import { onBothHosts } from './hosts/hosts';
+import { onEitherHost } from './hosts/hosts';
 import { keeperAt } from './table-keeper';
 
 /** Each host sets up one of the two books. */
@@ -27,7 +27,7 @@ const SITES = {
   },
 };
 
-onBothHosts('Setting up empty books', (openHost, hostName) => {
+onEitherHost('Setting up empty books', (openHost, hostName) => {
   const { book, year, fund, object, cash, equity, budget } = SITES[hostName];
   let books, at;
 

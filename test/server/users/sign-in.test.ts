@@ -1,6 +1,10 @@
+import { scryptSync } from 'node:crypto';
+import { openSite } from '../../../server/open-site';
+import { hashPassword, passwordMatches } from '../../../server/users/passwords';
 import { cacheApi } from '../../../src/api/cache';
 import { signInApi } from '../../../src/api/sign-in';
 import { newsApi, userApi } from '../../../src/api/users';
+import { openBooks } from '../../support/books';
 import { onBothDatabases } from '../../support/databases';
 import { serve } from '../../support/server';
 import { clientOf, openOffice, outcome, PASSWORD } from './office';
@@ -8,6 +12,21 @@ import { clientOf, openOffice, outcome, PASSWORD } from './office';
 const change = (api, current, chosen) =>
   outcome(api.call(signInApi.changePassword, { body: { current, chosen } }));
 const canWork = (api) => outcome(api.call(newsApi.list));
+
+// N = 2^15, r = 8, p = 3 is one of the settings in OWASP's password storage guide.
+test('a site stores a password by scrypt at the full cost', async () => {
+  const site = await openSite((await openBooks({ tables: {} })).location);
+  const stored = await hashPassword(site, PASSWORD).finally(() => site.close());
+  const [method, cost, salt, key] = stored.split('$');
+  const expected = scryptSync(PASSWORD, Buffer.from(salt, 'base64'), 32, {
+    N: 32768,
+    r: 8,
+    p: 3,
+    maxmem: 2 ** 26,
+  });
+  expect([method, cost, key]).toEqual(['scrypt', '32768', expected.toString('base64')]);
+  expect(await passwordMatches(site, PASSWORD, stored)).toBe(true);
+});
 
 onBothDatabases('signing in by password', (database) => {
   let office;
