@@ -15,7 +15,8 @@ import { writeDocuments } from './document-store';
 import { lineText, PostingHash } from './seal';
 import { JournalSums } from './sums';
 
-const LINES_PER_INSERT = 10_000;
+/** Few enough that their rows are gone before the collector has to move them. */
+const LINES_PER_INSERT = 1000;
 
 const LINE_COLUMNS = [
   'org',

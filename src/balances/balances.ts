@@ -46,14 +46,33 @@ class Segment {
   private readonly everyDimensions = new Set<Dimensions>();
   private readonly indexes = new Map<Field, Map<string, Dimensions[]>>();
 
+  readonly size: number = 0;
+
+  /** Rows of one bucket, coding and month become one. */
   constructor(rows: readonly BalanceRow[]) {
     for (const row of rows) {
       const buckets = this.byLedger.get(row.ledger) ?? new Map<string, Map<Dimensions, BalanceRow[]>>();
       const byDimensions = buckets.get(row.bucket) ?? new Map<Dimensions, BalanceRow[]>();
       this.byLedger.set(row.ledger, buckets.set(row.bucket, byDimensions));
+      const months = byDimensions.get(row.dimensions) ?? [];
+      const place = months.findIndex(({ period }) => period === row.period);
+      const same = months[place];
+      if (same) {
+        months[place] = { ...row, debits: same.debits + row.debits, credits: same.credits + row.credits };
+        continue;
+      }
       pushTo(byDimensions, row.dimensions, row);
       this.everyDimensions.add(row.dimensions);
+      this.size++;
     }
+  }
+
+  rows(): BalanceRow[] {
+    const rows: BalanceRow[] = [];
+    for (const buckets of this.byLedger.values())
+      for (const byDimensions of buckets.values())
+        for (const months of byDimensions.values()) rows.push(...months);
+    return rows;
   }
 
   /** A code is filed under itself and under each part before a hyphen, since a filter on that part takes it in. */
@@ -102,6 +121,17 @@ export class Balances {
   /** These balances with more rows on top. Rows with negative sides take lines away. */
   with(rows: readonly BalanceRow[]): Balances {
     return rows.length === 0 ? this : new Balances([...this.segments, new Segment(rows)]);
+  }
+
+  /** The same, for balances that are kept and added to again and again: layers of like size merge, so they stay few. */
+  grownBy(rows: readonly BalanceRow[]): Balances {
+    const below = [...this.segments];
+    let merged = rows;
+    for (let top = below.at(-1); top && top.size <= 2 * merged.length; top = below.at(-1)) {
+      merged = top.rows().concat(merged);
+      below.pop();
+    }
+    return new Balances(below).with(merged);
   }
 
   /** One coding and month may come as several rows, which add up. */

@@ -29,9 +29,15 @@ export type Coding = Readonly<Record<CodingField, string>>;
 /** Every field in its written form, blank where it has no value. */
 export type LineFields = Record<Field, string>;
 
-export const BLANK_FIELDS: Readonly<LineFields> = Object.fromEntries(
-  FIELDS.map((field) => [field, '']),
-) as LineFields;
+/** V8 lays a parsed object out in one piece, and copies of it are then smaller and quicker. */
+function blanks<Name extends string>(names: readonly Name[]): Record<Name, string> {
+  return JSON.parse(JSON.stringify(Object.fromEntries(names.map((name) => [name, ''])))) as Record<
+    Name,
+    string
+  >;
+}
+
+export const BLANK_FIELDS: Readonly<LineFields> = blanks(FIELDS);
 
 /**
  * Marks a line that carries on from a posted one. The journal takes each kind once for each line, and
@@ -60,15 +66,19 @@ export function codingKey(coding: Coding): string {
   return key;
 }
 
+const BLANK_CODING: Coding = blanks(CODING_FIELDS);
+
 export function codingOf(fields: Coding): Coding {
-  return Object.fromEntries(CODING_FIELDS.map((field) => [field, fields[field]])) as Coding;
+  const coding = { ...BLANK_CODING };
+  for (const field of CODING_FIELDS) coding[field] = fields[field];
+  return coding;
 }
 
 export function codingFromKey(key: string): Coding {
+  const coding = { ...BLANK_CODING };
   const values = key.split('|');
-  return Object.fromEntries(
-    CODING_FIELDS.map((field, position) => [field, values[position] ?? '']),
-  ) as Coding;
+  CODING_FIELDS.forEach((field, position) => (coding[field] = values[position] ?? ''));
+  return coding;
 }
 
 export interface ReadLine {

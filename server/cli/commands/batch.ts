@@ -34,17 +34,17 @@ async function keyOfLines(
   lines: readonly KeyedLine[],
 ): Promise<WriteKey> {
   const { period } = (await readBatchHeader(context, header, [], false)).header;
-  const texts = lines.map(({ fields: keyed }) => {
+  const used = new Set<string>();
+  for (const { fields } of lines) for (const field in fields) used.add(field);
+  const named = ([...used].sort() as Field[]).filter((field) => field !== 'amount' && field !== 'reverse');
+  const texts = lines.map(({ fields }) => {
+    const values = named.map((field) => fields[field]);
     // A reference with no suffix means the first.
-    const fields = keyed.ref_doc
-      ? { ...keyed, ref_doc: writtenCode(context.book, 'doc', keyed.ref_doc) }
-      : keyed;
-    let text = plainDecimal(signedAmount(fields));
-    for (const field of (Object.keys(fields) as Field[]).sort())
-      if (field !== 'amount' && field !== 'reverse') text += `\u001f${field}=${fields[field]}`;
-    return text;
+    if (fields.ref_doc) values[named.indexOf('ref_doc')] = writtenCode(context.book, 'doc', fields.ref_doc);
+    values.push(String(signedAmount(fields)));
+    return values.join('\u001f');
   });
-  const fingerprint = hash('sha256', `${period}\u001e${texts.sort().join('\u001e')}`);
+  const fingerprint = hash('sha256', [period, named.join(), texts.sort().join('\u001e')].join('\u001e'));
   return { key: LINES_KEY + fingerprint, fingerprint };
 }
 
