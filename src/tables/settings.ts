@@ -22,8 +22,15 @@ const yesOrNo = (title: string, byDefault: 'yes' | 'no', role: SettingRole): Set
 });
 
 export const SETTINGS = {
-  'prior-month-open': yesOrNo('The prior month takes postings', 'no', 'close'),
+  'prior-month-open': yesOrNo('The prior month takes postings until it is closed', 'no', 'close'),
   'prior-year-open': yesOrNo('Month 13 of the prior year takes postings', 'no', 'close'),
+  'closed-through': {
+    title: 'The last month closed at month end',
+    role: 'close',
+    default: 'none',
+    accepts: /^(none|(19|2[0-6])\d\d\/(0[1-9]|1[0-2]))$/,
+    values: 'a fiscal month such as 2026/05, or none',
+  },
   'two-person-release': yesOrNo('Whoever prepared a batch cannot release it', 'yes', 'security'),
   'index-required': yesOrNo('Every line with a PCA needs an index', 'no', 'tables'),
   'budget-sequence-required': yesOrNo('Every appropriation line needs a budget sequence', 'no', 'tables'),
