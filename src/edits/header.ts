@@ -12,6 +12,7 @@ import {
   type Period,
 } from '../calendar/periods';
 import { readDate } from '../calendar/typed-date';
+import { priorMonthIsOpen } from '../month-end/open-months';
 import { profileOf } from '../posting/profile';
 import type { BatchHeader, OrganizationBooks } from '../posting/surroundings';
 import type { Tables } from '../tables/tables';
@@ -48,7 +49,7 @@ export function closedPeriodFinding(
   if (period === periodOf(fiscalYearOf(current) - 1, ADJUSTMENT_MONTH))
     return books.settings['prior-year-open'] === 'yes' ? undefined : refuse('EF2', 'closed');
   if (period === priorMonth(current))
-    return books.settings['prior-month-open'] === 'yes' ? undefined : refuse('EF1', 'closed');
+    return priorMonthIsOpen(books.settings, period) ? undefined : refuse('EF1', 'closed');
   const ahead =
     period >= current &&
     fiscalMonthOf(period) !== ADJUSTMENT_MONTH &&
