@@ -1,7 +1,7 @@
 // The lines behind a figure. They are chosen by the very selection that sums the figure, so they add up to it.
 import type { ResponseOf } from '../../src/api/endpoint';
 import type { figureApi, FigureQuery, JournalLine, LineBehind } from '../../src/api/figures';
-import { passes, type Selection } from '../../src/balances/balances';
+import { isCounted, passes, type Selection } from '../../src/balances/balances';
 import { documentsAsked, type DocumentQuestion } from '../../src/balances/document-figure';
 import { furtherFilters } from '../../src/balances/selection';
 import { periodText } from '../../src/calendar/periods';
@@ -36,7 +36,7 @@ export function journalLineOf(line: Line): JournalLine {
 function sharesOf(selection: Selection, line: Line): LineBehind[] {
   return line.effects.flatMap((effect) => {
     const counted = effect.ledger === selection.ledger && selection.bucket(effect.bucket);
-    if (!counted || line.period < counted.from || line.period > counted.to) return [];
+    if (!counted || !isCounted(counted, line.period)) return [];
     const all = { ...line.fields, ...(effect.basis === 'amount' ? line.coding : line.liquidatedCoding) };
     const amount = amountOfEffect(effect, line) * BigInt(counted.weight);
     if (amount === 0n || !passes(all, selection.filters)) return [];

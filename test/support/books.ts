@@ -5,6 +5,7 @@ import { verifyOrganization } from '../../server/journal/verify';
 import { createSite } from '../../server/open-site';
 import { changeSetting } from '../../server/organizations/organizations';
 import { OPERATOR } from '../../server/site';
+import { useCheapPasswords } from '../../server/users/passwords';
 import { changeRecords } from '../../server/tables/change-records';
 import { bookNamed } from '../../src/books/books';
 import { atTheEnd, freshLocation } from './databases';
@@ -41,6 +42,7 @@ export async function openBooks({
     clock,
   );
   atTheEnd(() => site.close());
+  useCheapPasswords(site);
   const year = SMALL_TABLES[book].appropriation[0].year;
 
   const as = (actor = OPERATOR, org = ORG) => {
