@@ -94,7 +94,7 @@ async function isHeavy({ database }: Site, request: FastifyRequest): Promise<boo
   if (org === undefined || route.endsWith('/figures')) return false;
   if (
     Number(request.headers['content-length']) > HEAVY_BYTES ||
-    (request.method === 'POST' && /\/cycles?$/.test(route))
+    (request.method === 'POST' && /\/(cycles?|year-end\/(close|open|undo|preview))$/.test(route))
   )
     return true;
   if (id === undefined || !route.includes('/batches/:id')) return false;

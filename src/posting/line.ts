@@ -46,6 +46,11 @@ export const BLANK_FIELDS: Readonly<LineFields> = blanks(FIELDS);
 export interface Origin {
   readonly line: number;
   readonly kind: string;
+  /**
+   * Set by the year-end close, whose lines sum many posted ones and so have `line` 0. They move a closed
+   * document too. With `recode`, the document takes the line's coding, so its balance must be zero before.
+   */
+  readonly document?: 'move' | 'recode';
   /** For a reversal: the posted effects and the amount liquidated, so that it undoes just those. */
   readonly undo?: {
     readonly effects: readonly Effect[];

@@ -91,10 +91,10 @@ function editExisting(
 ): void {
   const { profile, books } = context;
   const { fields } = line;
-  const undo = line.source.origin?.undo;
-  if (document.closed && fields.modifier !== 'A' && !undo?.closed)
+  const { undo, document: atYearEnd } = line.source.origin ?? {};
+  if (document.closed && fields.modifier !== 'A' && !undo?.closed && !atYearEnd)
     report('F07', target, `Document ${document.doc} is closed.`);
-  if (undo) return;
+  if (undo || atYearEnd === 'recode') return;
 
   const posting = profile.documents.find((candidate) => candidate.target === target) ?? profile.documents[0];
   const account = accountAt(profile, posting?.position ?? 1, fields.account);
@@ -144,6 +144,7 @@ function afterLine(
   return {
     ...before,
     ...figures,
+    ...(line.source.origin?.document === 'recode' && { coding: codingOf(line.fields) }),
     lastPostedOn: today,
     closed: modifier === 'F' || modifier === 'C' || (before.closed && !reopens),
     saved: before.saved || modifier === 'S',
