@@ -74,6 +74,8 @@ declare module '../schema' {
     deposit_entry: DepositEntryRow;
     /** `heading` is all that the file says apart from its entries, as JSON, so that a second copy is the same file. */
     deposit_file: { org: string; number: number; date: string; user: string; heading: string };
+    /** What a numbered batch's posting will do to the totals of fund control. */
+    check_hold: { org: string; batch: string; holder: string; bucket: string; amount: bigint };
     payment_link: { token_hash: string; org: string; user: string; request: string; expires_at: string };
   }
 }
@@ -102,6 +104,9 @@ export const paying: Migration = (store) =>
       primary key (org, trace)) without rowid;
     create table deposit_file (
       org text not null, number integer not null, "date" text not null, "user" text not null, heading text not null, primary key (org, number));
+    create table check_hold (
+      org text not null, batch text not null, holder text not null, bucket text not null, amount bigint not null,
+      primary key (org, batch, holder, bucket));
     create table payment_link (
       token_hash text not null, org text not null, "user" text not null, request text not null, expires_at text not null, primary key (token_hash));
   `,
