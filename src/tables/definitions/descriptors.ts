@@ -80,6 +80,9 @@ export const fund: TableDefinition = {
       faults: { missing: 'D71' },
     },
     limitColumn,
+    shortCodeColumn('treasury_fund', 'Treasury fund', 4, {
+      help: 'The treasury’s own number for it. Blank is the fund’s code.',
+    }),
   ),
   parent: underMainCode('fund'),
   rules: (record) => [
