@@ -2,6 +2,7 @@
 import type { Period } from '../../src/calendar/periods';
 import type { PlannedLine } from '../../src/posting/planned-line';
 import { inPostingSequence, releasedBatches } from '../cycle/released-batches';
+import { heldFunds } from '../paying/checks/held-funds';
 import type { Context } from '../site';
 
 export interface PendingLine {
@@ -12,7 +13,10 @@ export interface PendingLine {
 
 /** Planned just as the cycle plans them. A document that would fail is left out. */
 export async function pendingLines(context: Context): Promise<PendingLine[]> {
-  return [...inPostingSequence(await releasedBatches(context))].flatMap(({ released, clean }) =>
+  const batches = await releasedBatches(context);
+  // The printed checks are among these batches, so their hold would count twice.
+  batches[0]?.surroundings.home.totals?.addAll(await heldFunds(context.store, context.org, -1n));
+  return [...inPostingSequence(batches)].flatMap(({ released, clean }) =>
     clean
       .flatMap((plan) => plan.organizations)
       .flatMap((part) => part.lines)

@@ -2,15 +2,19 @@ import { periodOn, type Period } from '../../src/calendar/periods';
 import type { Ledger } from '../../src/posting/effects';
 import { codingFromKey } from '../../src/posting/line';
 import { holdersOf, Totals, weightIn } from '../../src/posting/totals';
+import { heldFunds } from '../paying/checks/held-funds';
 import type { Context } from '../site';
 
-/** The totals that fund control starts from for a posting to this month. They leave out authority that begins later. */
+/**
+ * The totals that fund control starts from for a posting to this month. They leave out authority that
+ * begins later, and count the checks that are printed and not yet posted.
+ */
 export async function readControlTotals(
   { store, book, today }: Context,
   org: string,
   period: Period,
 ): Promise<Totals> {
-  const totals = new Totals();
+  const totals = await heldFunds(store, org);
   const stored = await store.db
     .selectFrom('control_total')
     .select(['holder', 'bucket', 'amount'])

@@ -1,14 +1,13 @@
 // A clerk and an approver, each in a pane of their own, take batches through their whole life.
-import axe from 'axe-core';
 import { showBatch } from '../../server/batches/show';
-import { addUser } from '../../server/users/users';
+import { runCycle } from '../../server/cycle/cycle';
 import { cellAddress } from '../../taskpane/workbook/address';
-import { openBooks } from '../support/books';
-import { eventually, screenshot, WEB_ROOT } from '../support/browser';
+import { openBooks, ORG } from '../support/books';
+import { eventually, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
 import { onEitherHost } from './hosts/hosts';
+import { keyerAt } from './keyer';
 
-const PASSWORD = 'three green ledgers';
 const claim = (amount, more = {}) => ({
   tc: '231',
   pca: '10100',
@@ -22,48 +21,9 @@ onEitherHost('Batches in the pane', (openHost, hostName) => {
   let books, clerk, approver;
 
   async function paneOf(origin, name, roles) {
-    await books.write(async (context) => {
-      await addUser(context, { name, roles, password: PASSWORD });
-      await context.store.db.updateTable('user_account').set({ first_password: 0 }).execute();
-    });
-    const host = await openHost(origin);
-    const { page, pane } = host;
-    const press = (words) =>
-      pane
-        .getByRole('button', { name: words, exact: typeof words === 'string' })
-        .first()
-        .click();
-    const fill = (label, value, within = pane) => within.getByLabel(label, { exact: true }).fill(value);
-    await fill('User name', name);
-    await fill('Password', PASSWORD);
-    await press('Sign in');
-    return {
-      ...host,
-      press,
-      fill,
-      sees: (words) => pane.getByText(words).filter({ visible: true }).first().waitFor(),
-      async open(screen) {
-        const home = pane.getByRole('button', { name: 'Home', exact: true });
-        await home.waitFor();
-        if (await home.isEnabled()) await home.click();
-        await press(new RegExp(`^${screen}`));
-      },
-      async more(item) {
-        await press('More');
-        await page.getByRole('menuitem', { name: item }).click();
-      },
-      /** Checks the screen as it stands: nothing wider than the pane, and no fault of accessibility. */
-      async look(picture) {
-        await screenshot(page, `batches-${picture}-${hostName}`);
-        const faults = await pane.locator('main').evaluate(async (main, source) => {
-          if (!window.axe) window.eval(source);
-          const { violations } = await window.axe.run(main);
-          const wide = main.scrollWidth > main.clientWidth ? ['wider than the pane'] : [];
-          return [...wide, ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)];
-        }, axe.source);
-        expect(faults).toEqual([]);
-      },
-    };
+    const keyer = keyerAt(await openHost(origin), hostName, 'batches');
+    await keyer.signInAsNew(books, name, roles);
+    return { ...keyer, more: (item) => keyer.fromMenu(item, 'More') };
   }
 
   beforeAll(async () => {
@@ -236,9 +196,11 @@ onEitherHost('Batches in the pane', (openHost, hostName) => {
     expect(await spent()).toBe('925.00');
   });
 
-  test('a held batch is pulled into a sheet, fixed there and sent back', async () => {
+  test('what is left of a partly posted batch is pulled into a sheet, fixed there, and posted once', async () => {
     const lines = [claim('11'), claim('12', { pca: '10177' })];
-    const { batch } = await books.submit(lines, { description: 'Courier' }, { action: 'hold' });
+    const { batch } = await books.post(lines, { edit_mode: '0', description: 'Courier' });
+    await runCycle(books.site, { org: ORG, user: 'approver' });
+    expect(await spent()).toBe('936.00');
     await clerk.open('Batches');
     await clerk.press(/Courier/);
     await clerk.press('Fix in a sheet');
@@ -252,7 +214,13 @@ onEitherHost('Batches in the pane', (openHost, hostName) => {
       (await books.read((context) => showBatch(context, batch))).log.map(
         ({ action, detail }) => detail || action,
       );
-    await eventually(logged, ['held', 'Line 2: PCA from 10177 to 10200', 'submitted']);
+    await eventually(
+      async () => (await logged()).slice(-2),
+      ['Line 2: PCA from 10177 to 10200', 'submitted'],
+    );
+    await release(/Courier/);
+    await runCycle(books.site, { org: ORG, user: 'approver' });
+    expect(await spent()).toBe('948.00');
   });
 
   test('a TC is found by its account and explained, and a finding by its words', async () => {

@@ -8,7 +8,8 @@ const PASSWORD = 'three green ledgers';
 /** The sheet's row of a tag sheet's first line. */
 export const FIRST_ROW = 7;
 
-export function keyerAt(host, hostName) {
+/** `topic` starts the names of its pictures. */
+export function keyerAt(host, hostName, topic = 'keying') {
   const { page, pane } = host;
   const button = (name) => pane.getByRole('button', { name, exact: typeof name === 'string' }).first();
   const keyer = {
@@ -16,8 +17,9 @@ export function keyerAt(host, hostName) {
     press: (name) => button(name).click(),
     button,
     sees: (words) => pane.getByText(words).filter({ visible: true }).first().waitFor(),
+    fill: (label, value, within = pane) => within.getByLabel(label, { exact: true }).fill(value),
     async open(screen) {
-      await keyer.press('Home');
+      if (await button('Home').isEnabled()) await keyer.press('Home');
       await keyer.press(new RegExp(`^${screen}`));
     },
     async newSheet(tag) {
@@ -26,8 +28,8 @@ export function keyerAt(host, hostName) {
       await keyer.sees('Key lines under the headings');
       return host.activeSheet();
     },
-    async fromMenu(item) {
-      await keyer.press('More for this sheet');
+    async fromMenu(item, menu = 'More for this sheet') {
+      await keyer.press(menu);
       await page.getByRole('menuitem', { name: item }).click();
     },
     async signInAsNew(books, name, roles) {
@@ -57,7 +59,7 @@ export function keyerAt(host, hostName) {
       (await host.cells(sheet, `A${FIRST_ROW}:A${FIRST_ROW + count - 1}`)).flat(),
     /** The screen as it stands has nothing wider than the pane, and no fault of accessibility. */
     async look(picture) {
-      await screenshot(page, `keying-${picture}-${hostName}`);
+      await screenshot(page, `${topic}-${picture}-${hostName}`);
       const faults = await pane.locator('main').evaluate(async (main, source) => {
         if (!window.axe) window.eval(source);
         const { violations } = await window.axe.run(main);

@@ -1,17 +1,13 @@
 // A host with a user signed in, and the steps that tests of the frame and the formulas share.
 import { screenshot, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
+import { keyerAt } from './keyer';
 
 /** With no password, `user` is a demo user's full name. */
 export async function signedInPane(openHost, site, user, password?) {
   const { origin } = await serve(site, { webRoot: WEB_ROOT });
-  const host = await openHost(origin);
-  const { page, pane } = host;
-  const press = (name) =>
-    pane
-      .getByRole('button', { name, exact: typeof name === 'string' })
-      .first()
-      .click();
+  const host = keyerAt(await openHost(origin), '');
+  const { page, pane, press } = host;
   const searchBox = pane.getByRole('searchbox', { name: 'Find anything' });
   if (password) {
     await pane.getByLabel('User name').fill(user);
@@ -21,9 +17,7 @@ export async function signedInPane(openHost, site, user, password?) {
   await searchBox.waitFor();
   return {
     ...host,
-    press,
     searchBox,
-    sees: (words) => pane.getByText(words).filter({ visible: true }).first().waitFor(),
     look: (name) => screenshot(page, name),
     async open(name) {
       await press('Home');

@@ -14,11 +14,8 @@ export const locationWords = (location) =>
 export const apiAt = (origin, token, org = '9990') =>
   new Api(origin, { credentials: () => ({ token, org }), reached() {}, signedOut() {} });
 
-/** `through` is a command that runs the rest of its words, such as a shell that first sets a limit. */
-export async function startServer(location, { today = '2026-12-21', environment = {}, through = [] } = {}) {
-  const [command, ...words] = [
-    ...through,
-    process.execPath,
+export async function startServer(location, { today = '2026-12-21', environment = {} } = {}) {
+  const words = [
     PROGRAM,
     'serve',
     ...locationWords(location),
@@ -30,7 +27,7 @@ export async function startServer(location, { today = '2026-12-21', environment 
     today,
     '--json',
   ];
-  const child = spawn(command, words, { env: { ...process.env, ...environment } });
+  const child = spawn(process.execPath, words, { env: { ...process.env, ...environment } });
   const exited = once(child, 'exit');
   let log = '';
   child.stderr.on('data', (chunk) => (log = (log + chunk).slice(-20_000)));
