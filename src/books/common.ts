@@ -16,6 +16,7 @@ export const COMMON_FIELDS = {
   service_date: { label: 'SERV DATE', length: 10 },
   deposit: { label: 'DEPOSIT', length: 10 },
   deposit_location: { label: 'LC', length: 3 },
+  deposit_account: { label: 'DEP ACCT', length: 5 },
   description: { label: 'DESCRIPTION', length: 200 },
   doc_amount: { label: 'DOC AMT', length: 14 },
   rti: { label: 'RTI', length: 6, unpadded: true },

@@ -40,6 +40,7 @@ const facts = {
   check: { title: 'Check', kind: 'text' },
   deposit: { title: 'Deposit', kind: 'text' },
   deposit_location: { title: 'Deposit location', kind: 'code' },
+  deposit_account: { title: 'Deposit account', kind: 'code', table: 'bank_account' },
   override: { title: 'Override', kind: 'letter' },
   description: { title: 'Description', kind: 'text' },
   doc_amount: { title: 'Document amount', kind: 'amount' },

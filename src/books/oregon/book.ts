@@ -34,6 +34,8 @@ const fields = withNumbers(
     subsidiary: { label: 'AGY GL', length: 8 },
     invoice: { label: 'INV NO', length: 30 },
     check: { label: 'WARR NO', length: 10 },
+    deposit: { label: 'DEPOSIT', length: 14 },
+    deposit_account: { label: 'AGY CD-3', length: 5 },
     override: { label: 'FUND OVRD', length: 1 },
     org: { label: 'AGENCY', length: 8 },
     multipurpose: { label: 'MPCD', length: 12 },
