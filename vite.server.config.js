@@ -3,7 +3,7 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   publicDir: false,
   // These come as hundreds of small files. Bundled, every command starts sooner.
-  ssr: { noExternal: ['kysely', 'zod', 'fastify-type-provider-zod', 'decimal.js'] },
+  ssr: { noExternal: ['kysely', 'zod', 'fastify-type-provider-zod', '@fastify/error', 'decimal.js'] },
   build: {
     ssr: true,
     target: 'node20',

@@ -14,11 +14,15 @@ export const locationWords = (location) =>
 export const apiAt = (origin, token, org = '9990') =>
   new Api(origin, { credentials: () => ({ token, org }), reached() {}, signedOut() {} });
 
-export async function startServer(location, { today = '2026-12-21', environment = {} } = {}) {
+/** With no location it serves the demo. */
+export async function startServer(
+  location,
+  { today = '2026-12-21', environment = {}, program = PROGRAM } = {},
+) {
   const words = [
-    PROGRAM,
+    program,
     'serve',
-    ...locationWords(location),
+    ...(location ? locationWords(location) : ['--demo']),
     '--host',
     '127.0.0.1',
     '--port',
