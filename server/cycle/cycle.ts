@@ -7,7 +7,7 @@ import { Refusal } from '../refusal';
 import { OPERATOR, type Caller, type Context, type Site } from '../site';
 import { replacing } from '../store/store';
 import { tableVersion } from '../tables/table-store';
-import { lastRun, selectRuns, showRun } from './runs';
+import { CYCLE_USER, lastRun, selectRuns, showRun } from './runs';
 import type { Step, StepRecord } from './step';
 import { STEPS } from './steps';
 
@@ -22,7 +22,7 @@ const BATCH_COLUMNS = [
   'posted_amount',
 ] as const;
 
-const cycleIn = (org: string): Caller => ({ org, actor: { ...OPERATOR, name: '(cycle)' } });
+const cycleIn = (org: string): Caller => ({ org, actor: { ...OPERATOR, name: CYCLE_USER } });
 
 export interface CycleRequest {
   readonly org: string;

@@ -7,6 +7,9 @@ import { refusal } from '../refusal';
 import type { Context } from '../site';
 import type { CycleRunRow } from '../store/migrations/005-cycle';
 
+/** The name under which the cycle prepares its own batches. */
+export const CYCLE_USER = '(cycle)';
+
 export const selectRuns = ({ store, org }: Context) =>
   store.db.selectFrom('cycle_run').selectAll().where('org', '=', org).orderBy('number', 'desc');
 

@@ -78,7 +78,7 @@ function looksReversed({ ours, theirs }: Sides<Item>): boolean {
 }
 
 export async function reconcile(context: Context, request: ReconcileRequest): Promise<Reconciliation> {
-  const { accepted, declined, days = USUAL_DAYS } = request;
+  const { accepted = [], declined, days = USUAL_DAYS } = request;
   const [account, fund] = [request.account.trim(), request.fund?.trim() ?? ''];
   if (request.items.length > MOST_ITEMS_ON_A_SIDE) throw overLimit('statement');
   const { from, to } = spanAsked(context, request.period);
@@ -94,7 +94,9 @@ export async function reconcile(context: Context, request: ReconcileRequest): Pr
       return { id, date, references: [reference], amount: cents(amount), listed };
     }),
   };
-  const options = { days, accepted, declined };
+  const compared = new Set(items.ours.map(({ id }) => id));
+  const standing = accepted.filter(({ ours }) => !request.skip_stale || ours.every((id) => compared.has(id)));
+  const options = { days, accepted: standing, declined };
   const problem = decisionProblem(items, options);
   if (problem) throw refusal('Q02', problem);
 

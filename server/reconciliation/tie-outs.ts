@@ -76,21 +76,25 @@ function tieOutOf(
   };
 }
 
-/** As things stood at the end of the period, which is written as in a formula. */
-export async function runTieOuts(context: Context, period?: string): Promise<TieOuts> {
+/** As things stood at the end of the period, which is written as in a formula, and at a journal position. */
+export async function runTieOuts(context: Context, period?: string, at?: number): Promise<TieOuts> {
   const { store, org, book } = context;
   const through = spanAsked(context, period).to;
   const tables = await loadTables(context);
   const kept = await keptMovements(context, through);
+  const { position } = await positionOf(context, at);
+  const inPeriod = selectLines(store, org).where('period', '<=', through);
+  for await (const { movements } of lineMovements(context, inPeriod.where('number', '>', position)))
+    kept.push(...movements.map((movement) => ({ ...movement, amount: -movement.amount })));
   const ledgerOnly: Movement[] = [];
-  const lines = selectLines(store, org)
-    .where('period', '<=', through)
+  const lines = inPeriod
+    .where('number', '<=', position)
     .where(oneOf(store, 'tc', ledgerOnlyTcs(book, tables)));
   for await (const { movements } of lineMovements(context, lines)) ledgerOnly.push(...movements);
   const tieOuts = tieOutRules(book, tables, through).map((rule) => tieOutOf(context, rule, kept, ledgerOnly));
   return {
     period: periodText(through),
-    position: (await positionOf(context)).position,
+    position,
     ties: tieOuts.every(({ ties }) => ties),
     tie_outs: tieOuts,
   };

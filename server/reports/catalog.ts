@@ -5,6 +5,7 @@ import { ALLOCATING_REPORTS } from '../allocating/reports';
 import { CLOSING_REPORTS } from '../closing/reports';
 import { COLLECTING_REPORTS } from '../collecting/reports';
 import { PAYING_REPORTS } from '../paying/reports';
+import { tieOutReport } from '../reconciliation/tie-out-report';
 import { refusal } from '../refusal';
 import { TABLE_REPORTS } from '../tables/reports';
 import type { ReportDefinition } from './definition';
@@ -23,6 +24,7 @@ export const REPORTS: readonly ReportDefinition[] = [
   ...TRIAL_BALANCES,
   ...STATEMENTS,
   ...HISTORY_REPORTS,
+  tieOutReport,
   ...BUDGET_REPORTS,
   ...ADVANCE_AND_RECEIVABLE_AGING,
   ...DOCUMENT_STATUS_REPORTS,

@@ -87,6 +87,11 @@ const sides = <Member extends z.ZodType>(member: Member) =>
   z.object({ ours: z.array(member), theirs: z.array(member) });
 const matchSchema = sides(itemSchema).extend({ reason: z.string() });
 
+export const decisionsSchema = z.object({
+  accepted: z.array(sides(word)).describe('The user’s own matches, by ID'),
+  declined: z.array(word).describe('Statement items that are to stay unmatched'),
+});
+
 const requestSchema = z.object({
   account: word,
   fund: word.optional().describe('By default every fund'),
@@ -97,8 +102,13 @@ const requestSchema = z.object({
     .optional()
     .describe('By default the document date, if a line has one'),
   items: z.array(statementItemSchema),
-  accepted: z.array(sides(word)).optional().describe('The user’s own matches, by ID'),
-  declined: z.array(word).optional().describe('Statement items that are to stay unmatched'),
+  ...decisionsSchema.partial().shape,
+  skip_stale: z
+    .boolean()
+    .optional()
+    .describe(
+      'An accepted match with a ledger line that is not among those compared is passed over, not refused',
+    ),
 });
 
 const reconciliationSchema = z.object({

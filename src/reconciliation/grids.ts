@@ -1,5 +1,5 @@
 // Tie-outs and reconciliations as titled tables, for a sheet or the terminal.
-import type { Causes, ListedItem, Reconciliation, TieOuts } from '../api/reconciliation';
+import type { Causes, ListedItem, Reconciliation, StatementItem, TieOuts } from '../api/reconciliation';
 import type { Grid, GridColumn } from '../api/reports';
 import { cents, groupedDecimal, plainDecimal } from '../money/cents';
 import type { Sides } from './items';
@@ -12,13 +12,18 @@ const column = (title: string, kind: GridColumn['kind'], width?: number): GridCo
 });
 const grouped = (amount: string) => groupedDecimal(cents(amount));
 
-export function tieOutGrid({ period, position, tie_outs }: TieOuts, org: string): Grid {
+export function verdictOf({ tie_outs }: TieOuts): string {
   const failed = tie_outs.filter(({ ties }) => !ties).length;
+  return failed === 0 ? 'Everything ties' : `Differences in ${failed} of ${tie_outs.length}`;
+}
+
+export function tieOutGrid(result: TieOuts, org: string): Grid {
+  const { period, position, tie_outs } = result;
   return {
     title: 'Tie-outs',
     heading: [
       ['Books', `organization ${org}, through ${period}, journal position ${position}`],
-      ['Result', failed === 0 ? 'everything ties' : `differences in ${failed} of ${tie_outs.length}`],
+      ['Result', verdictOf(result)],
     ],
     columns: [
       column('Tie-out', 'code', 14),
@@ -67,6 +72,27 @@ export function causesGrid({ title, period, row, unexplained, lines }: Causes): 
       line.doc,
       line.description,
     ]),
+  };
+}
+
+export const STATEMENT_HEADINGS = {
+  date: 'Date',
+  reference: 'Reference',
+  description: 'Description',
+  amount: 'Amount',
+};
+
+export function statementGrid(title: string, items: readonly StatementItem[]): Grid {
+  return {
+    title,
+    heading: [['Signs', 'What our ledger debits is positive']],
+    columns: [
+      column(STATEMENT_HEADINGS.date, 'date'),
+      column(STATEMENT_HEADINGS.reference, 'code', 18),
+      column(STATEMENT_HEADINGS.description, 'text', 44),
+      column(STATEMENT_HEADINGS.amount, 'amount'),
+    ],
+    rows: items.map(({ date, reference, description, amount }) => [date, reference, description, amount]),
   };
 }
 

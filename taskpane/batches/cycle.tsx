@@ -8,16 +8,12 @@ import { FindingList } from '../parts/finding-list';
 import { Column, Facts, Hint, Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useRead, useWrite } from '../parts/server-calls';
+import { ControlReports } from '../reports/control-reports';
 import { useBooks, usePane } from '../shell/pane-context';
 import { useNavigation, type ScreenProps } from '../shell/screen';
 import { StatusBadge } from './status-badge';
 
 const MOST_SHOWN = 100;
-
-const CONTROL_REPORTS = [
-  ['DAFR2151', 'Errors'],
-  ['DAFR2301', 'Summary statistics'],
-] as const;
 
 const OUTCOMES: Readonly<Record<RunSummary['status'], string>> = {
   running: 'Not finished',
@@ -86,18 +82,7 @@ function Run({ run }: { readonly run: CycleRun }) {
         </Rows>
         {run.batches.length > MOST_SHOWN && <Hint>And {run.batches.length - MOST_SHOWN} more.</Hint>}
       </Section>
-      <Section title="Control reports">
-        <Rows empty="There are none.">
-          {CONTROL_REPORTS.map(([id, title]) => (
-            <LinkRow
-              key={id}
-              title={title}
-              aside={id}
-              onClick={() => go('report', { id, run: String(run.run) })}
-            />
-          ))}
-        </Rows>
-      </Section>
+      <ControlReports run={run.run} />
     </Column>
   );
 }

@@ -3,6 +3,12 @@ import { Button } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import type { ReconcileRequest, Reconciliation } from '../../src/api/reconciliation';
 import { proofParts, reconciliationGrid } from '../../src/reconciliation/grids';
+import {
+  decisionCount,
+  NO_DECISIONS,
+  withDecisions,
+  type Decisions,
+} from '../../src/reconciliation/kept-decisions';
 import { Amount } from '../parts/amount';
 import { Notice } from '../parts/failure';
 import { FigureTable } from '../parts/figure-table';
@@ -31,7 +37,7 @@ export function Outcome({ request, result, busy, progress, onDecide, onChange }:
   const { workbook } = usePane();
   const { books } = useBooks();
   const { account, fund, period, proof, matched } = result;
-  const { accepted = [], declined = [] } = request;
+  const decide = (later: Partial<Decisions>) => onDecide({ ...request, ...withDecisions(request, later) });
   const writing = useLongWork(async (_: undefined, transfer) => {
     const grid = reconciliationGrid(result, books.code);
     const { sheet } = await writeGrid(workbook, grid, { name: `Reconciliation ${account}`, ...transfer });
@@ -85,8 +91,8 @@ export function Outcome({ request, result, busy, progress, onDecide, onChange }:
         <Button disabled={busy} onClick={onChange}>
           Change
         </Button>
-        {accepted.length + declined.length > 0 && (
-          <Button disabled={busy} onClick={() => onDecide({ ...request, accepted: [], declined: [] })}>
+        {decisionCount(request) > 0 && (
+          <Button disabled={busy} onClick={() => onDecide({ ...request, ...NO_DECISIONS })}>
             Undo my decisions
           </Button>
         )}
@@ -99,8 +105,8 @@ export function Outcome({ request, result, busy, progress, onDecide, onChange }:
       <Offers
         result={result}
         busy={busy}
-        onAccept={({ ours, theirs }) => onDecide({ ...request, accepted: [...accepted, { ours, theirs }] })}
-        onDecline={(ids) => onDecide({ ...request, declined: [...declined, ...ids] })}
+        onAccept={({ ours, theirs }) => decide({ accepted: [{ ours, theirs }] })}
+        onDecline={(ids) => decide({ declined: [...ids] })}
       />
       <CorrectingBatch result={result} busy={busy} />
     </>

@@ -1,64 +1,32 @@
-// From a selected range to its reconciliation. Each decision asks the server again, since it may settle other items.
 import { Button } from '@fluentui/react-components';
-import { useState } from 'react';
-import { reconciliationApi, USUAL_DAYS, type ReconcileRequest } from '../../src/api/reconciliation';
-import { isFatal, type Finding } from '../../src/edits/finding';
-import { readStatement } from '../../src/reconciliation/statement';
-import { proposeStatementMapping } from '../../src/reconciliation/statement-columns';
+import { useEffect, useRef } from 'react';
 import { FindingList } from '../parts/finding-list';
 import { Buttons, Column, Hint } from '../parts/layout';
-import { Progress, useLongWork } from '../parts/long-work';
+import { Progress } from '../parts/long-work';
 import { usePane } from '../shell/pane-context';
-import { Outcome, type Reconciled } from './outcome';
-import { readAgain, readSelection, type SelectedStatement } from './selected-statement';
-import { daysProblem, SetupForm, type Setup } from './setup-form';
+import type { ScreenProps } from '../shell/screen';
+import { InHand } from './in-hand';
+import { Outcome } from './outcome';
+import { daysProblem, SetupForm } from './setup-form';
+import { useReconciliation } from './use-reconciliation';
 
-const FIRST_SETUP: Setup = {
-  columns: {},
-  sign: 'same',
-  account: '',
-  fund: '',
-  period: 'CM',
-  days: String(USUAL_DAYS),
-  datedBy: 'document',
-};
-
-export function Reconcile() {
-  const { client, workbook } = usePane();
-  const [selected, setSelected] = useState<SelectedStatement & { headings: readonly string[] }>();
-  const [setup, setSetup] = useState(FIRST_SETUP);
-  const [findings, setFindings] = useState<readonly Finding[]>([]);
-  const [reconciled, setReconciled] = useState<Reconciled>();
-
-  const reading = useLongWork(async (_: undefined, transfer) => {
-    const statement = await readSelection(workbook, transfer);
-    const { headings, ...mapping } = proposeStatementMapping(statement.content);
-    setSelected({ ...statement, headings });
-    setSetup((before) => ({ ...before, ...mapping }));
-    setFindings([]);
-  });
-  const matching = useLongWork(async (decided: ReconcileRequest | undefined, transfer) => {
-    let request = decided;
-    if (!request && selected) {
-      const statement = readStatement(await readAgain(workbook, selected, transfer), setup, selected.row);
-      setFindings(statement.findings);
-      if (statement.findings.some(isFatal)) return;
-      const { account, fund, period, days, datedBy } = setup;
-      request = { account, fund, period, days: Number(days), dated_by: datedBy, items: [...statement.items] };
-    }
-    if (!request) return;
-    const result = await client.api.call(reconciliationApi.reconcile, {
-      body: request,
-      signal: transfer.signal,
-    });
-    setReconciled({ request, result });
+/** `sheet` names a statement to carry on with. */
+export function Reconcile({ params: { sheet } }: ScreenProps) {
+  const { workbook } = usePane();
+  const { selected, headings, setup, setSetup, findings, reconciled, change, reading, matching } =
+    useReconciliation();
+  const opened = useRef<string>(undefined);
+  useEffect(() => {
+    if (sheet === opened.current) return;
+    opened.current = sheet;
+    reading.start(sheet);
   });
   const busy = reading.running || matching.running;
   const remarks = selected && findings.length > 0 && (
     <FindingList
       findings={findings}
       onChoose={({ row }) =>
-        row && void workbook.select(selected.sheet, { row: row - 1, column: selected.column })
+        row && void workbook.select(selected.sheet, { row: row - 1, column: selected.area.column })
       }
     />
   );
@@ -71,7 +39,7 @@ export function Reconcile() {
           busy={busy}
           progress={<Progress work={matching} label="Matching" />}
           onDecide={matching.start}
-          onChange={() => setReconciled(undefined)}
+          onChange={change}
         />
         {remarks}
       </Column>
@@ -93,10 +61,11 @@ export function Reconcile() {
         </Button>
       </Buttons>
       <Progress work={reading} label="Reading the statement" />
+      {!selected && <InHand onChoose={reading.start} />}
       {selected && (
         <>
           <SetupForm
-            headings={selected.headings}
+            headings={headings}
             setup={setup}
             onChange={(changes) => setSetup({ ...setup, ...changes })}
           />

@@ -1,14 +1,21 @@
 import type { Sheet } from '../../src/reading/sheet';
+import { shortHash } from '../../src/reports/short-hash';
 import { areaAddress } from '../workbook/address';
-import type { Transfer, Workbook } from '../workbook/workbook';
+import { WorkbookRefusal, type Area, type Transfer, type Workbook } from '../workbook/workbook';
 
 export interface SelectedStatement {
   readonly sheet: string;
   /** `Bank!A3:D40` */
   readonly address: string;
-  readonly row: number;
-  readonly column: number;
+  readonly area: Area;
   readonly content: Sheet;
+}
+
+export const hashOfCells = ({ content }: SelectedStatement) => shortHash(JSON.stringify(content.cells));
+
+async function statementOf(workbook: Workbook, sheet: string, area: Area, content: Sheet) {
+  const name = (await workbook.sheets()).find(({ id }) => id === sheet)?.name ?? '';
+  return { sheet, address: `${name}!${areaAddress(area)}`, area, content };
 }
 
 /** One selected cell stands for its whole sheet. Whole columns end where the values do. */
@@ -22,26 +29,19 @@ export async function readSelection(workbook: Workbook, transfer: Transfer): Pro
     : all.slice(row, row + area.rows).map((one) => one.slice(column, column + area.columns));
   const columns = cells[0]?.length ?? 0;
   if (cells.length < 2 || columns < 2)
-    throw new Error(
+    throw new WorkbookRefusal(
       'The selection holds no statement. Select its headings and its rows, or any one cell of its sheet.',
     );
-  const name = (await workbook.sheets()).find(({ id }) => id === sheet)?.name ?? '';
-  return {
-    sheet,
-    address: `${name}!${areaAddress({ row, column, rows: cells.length, columns })}`,
-    row,
-    column,
-    content: { cells, habits: { dateSystem } },
-  };
+  const filled = { row, column, rows: cells.length, columns };
+  return statementOf(workbook, sheet, filled, { cells, habits: { dateSystem } });
 }
 
-/** The same rows and columns as they are now, since the user may have put a cell right. */
-export async function readAgain(
+/** The cells as they are now, since the user may have put one right. */
+export async function readArea(
   workbook: Workbook,
-  selected: SelectedStatement,
+  { sheet, area }: Pick<SelectedStatement, 'sheet' | 'area'>,
   transfer: Transfer,
-): Promise<Sheet> {
-  const { sheet, row, column, content } = selected;
-  const area = { row, column, rows: content.cells.length, columns: content.cells[0]?.length ?? 0 };
-  return { ...content, cells: (await workbook.read(sheet, { area, ...transfer })).cells };
+): Promise<SelectedStatement> {
+  const { cells, dateSystem } = await workbook.read(sheet, { area, ...transfer });
+  return statementOf(workbook, sheet, area, { cells, habits: { dateSystem } });
 }

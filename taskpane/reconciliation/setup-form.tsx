@@ -1,18 +1,11 @@
 // The statement's columns, and the ledger lines to compare it with.
 import { Field, Input, Select } from '@fluentui/react-components';
 import { MOST_DAYS } from '../../src/api/reconciliation';
-import type { StatementColumn, StatementMapping } from '../../src/reconciliation/statement-columns';
+import type { StatementColumn } from '../../src/reconciliation/statement-columns';
 import { FieldInput } from '../parts/field-input';
 import { Section, SideBySide } from '../parts/layout';
 import { PeriodInput } from '../reports/period-input';
-
-export interface Setup extends StatementMapping {
-  readonly account: string;
-  readonly fund: string;
-  readonly period: string;
-  readonly days: string;
-  readonly datedBy: 'document' | 'posting';
-}
+import type { Setup } from './statement-note';
 
 const COLUMN_LABELS: Readonly<Record<StatementColumn, string>> = {
   date: 'Date',

@@ -10,8 +10,10 @@ import { Progress, useLongWork } from '../parts/long-work';
 import { LinkRow, Rows } from '../parts/rows';
 import { useRead } from '../parts/server-calls';
 import { PeriodInput } from '../reports/period-input';
+import { ReportFiles } from '../reports/report-files';
 import { writeGrid } from '../reports/write-grid';
 import { useBooks, usePane } from '../shell/pane-context';
+import type { ScreenProps } from '../shell/screen';
 
 function figuresText({ ledger_title, other_title }: TieOut, { ledger, other, expected }: TieOutRow): string {
   const figure = (title: string, amount: string) => `${title} ${groupedDecimal(cents(amount))}`;
@@ -78,12 +80,13 @@ function Results({ result, onAgain }: { readonly result: TieOuts; readonly onAga
           </Rows>
         </Section>
       ))}
+      <ReportFiles request={{ id: 'TIE-OUTS', period, position: result.position }} />
     </>
   );
 }
 
-export function TieOutsScreen() {
-  const [period, setPeriod] = useState('CM');
+export function TieOutsScreen({ params }: ScreenProps) {
+  const [period, setPeriod] = useState(params.period ?? 'CM');
   const query = useRead(reconciliationApi.tieOuts, { query: { period } });
   return (
     <Column>

@@ -1,11 +1,10 @@
 // Decides which rows of a sheet a refreshed report keeps, so that what the user put beside a row stays beside it.
 import type { OutlineLine } from '../../src/reports/outline';
+import { HASH_LENGTH, shortHash } from '../../src/reports/short-hash';
 import type { Shape, SheetRow } from './report-on-sheet';
 
 /** Each insertion or deletion is a round trip to the spreadsheet. */
 const MOST_SHIFTS_UNASKED = 300;
-/** The fingerprint is kept with the sheet, where room is short. */
-const MOST_LINES_FINGERPRINTED = 2000;
 
 export interface RowPlan {
   /** Rows count from just under the header. In the order to do them, which is from the bottom up. */
@@ -26,15 +25,10 @@ type Keyed = Pick<SheetRow, 'kind' | 'level' | 'values'>;
 export const codesOf = ({ columns }: Shape, { values }: Keyed) =>
   values.filter((_, place) => columns[place]?.kind === 'code').map(String);
 
-function hashOf(key: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return ((hash >>> 0) % 36 ** 5).toString(36);
-}
-
 /** A detail is known by its codes, and a heading or a total by the headings that it stands under. */
 function keysOf(shape: Shape, rows: readonly Keyed[], written?: string): (string | undefined)[] {
-  const ours = written === undefined ? undefined : new Set(written.split(' '));
+  const ours =
+    written === undefined ? undefined : new Set(written.match(new RegExp(`.{${HASH_LENGTH}}`, 'g')));
   const seen = new Map<string, number>();
   const headings: string[] = [];
   return rows.map((row) => {
@@ -46,7 +40,7 @@ function keysOf(shape: Shape, rows: readonly Keyed[], written?: string): (string
     );
     seen.set(name, (seen.get(name) ?? 0) + 1);
     const key = `${name} ${seen.get(name)}`;
-    if (ours?.has(hashOf(key)) === false) return undefined;
+    if (ours?.has(shortHash(key)) === false) return undefined;
     if (kind === 'group') headings[level] = label;
     return key;
   });
@@ -59,11 +53,10 @@ function keyedLine(line: OutlineLine): Keyed {
 }
 
 /** Lets a later refresh tell these lines from rows that the user has added among them. */
-export function fingerprintOf(shape: Shape, lines: readonly OutlineLine[]): string | undefined {
-  if (lines.length > MOST_LINES_FINGERPRINTED) return undefined;
+export function fingerprintOf(shape: Shape, lines: readonly OutlineLine[]): string {
   return keysOf(shape, lines.map(keyedLine))
-    .map((key = '') => hashOf(key))
-    .join(' ');
+    .map((key = '') => shortHash(key))
+    .join('');
 }
 
 /** For each old row, the line that it goes on showing. Details may be in any order within their own group. */

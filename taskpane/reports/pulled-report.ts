@@ -9,20 +9,23 @@ import {
 } from '../../src/api/reports';
 import { cents, groupedDecimal, sum } from '../../src/money/cents';
 import { isFigure } from '../../src/reports/outline';
+import { shortHash } from '../../src/reports/short-hash';
 import type { Pane } from '../shell/pane-context';
 import { WorkbookRefusal, type Transfer, type Workbook } from '../workbook/workbook';
 import { linesOf } from './grid-cells';
 import { fingerprintOf } from './match-rows';
 import { refreshGrid } from './refresh-grid';
 import { findReport, type ReportOnSheet } from './report-on-sheet';
+import { keepText, readSheetNote, readText } from './sheet-notes';
 import { writeGrid } from './write-grid';
 
 const PROPERTY = 'fundsheet-report';
+/** Apart from the note, which is read whenever the sheet is activated. */
+const ROWS_PROPERTY = 'fundsheet-report-rows';
 
 const noteSchema = gridSchema.pick({ title: true, columns: true, groups: true }).extend({
   org: z.string(),
   flat: z.boolean(),
-  written: z.string().optional(),
   drills: z.boolean(),
   /** As it was asked, so that CM goes on meaning the current month. */
   request: reportRequestSchema,
@@ -32,17 +35,14 @@ const noteSchema = gridSchema.pick({ title: true, columns: true, groups: true })
 
 export type ReportNote = z.output<typeof noteSchema>;
 
-export async function readNote(workbook: Workbook, sheet: string): Promise<ReportNote | undefined> {
-  const text = await workbook.sheetProperty(sheet, PROPERTY);
-  try {
-    return text ? noteSchema.parse(JSON.parse(text)) : undefined;
-  } catch {
-    // A workbook can come from anywhere. A note that cannot be read leaves an ordinary sheet.
-    return undefined;
-  }
-}
+export const readNote = (workbook: Workbook, sheet: string) =>
+  readSheetNote(workbook, sheet, PROPERTY, noteSchema);
 
-function keepNote(
+/** It starts with a mark of its own, so that a report with no rows still has one. */
+const fingerprint = (report: Report, flat: boolean) =>
+  shortHash(report.id) + fingerprintOf({ columns: report.columns, flat }, linesOf(report, flat));
+
+async function keepNote(
   { client, workbook }: Pane,
   sheet: string,
   request: ReportRequest,
@@ -60,12 +60,12 @@ function keepNote(
     columns,
     groups,
     flat,
-    written: fingerprintOf({ columns, flat }, linesOf(report, flat)),
     drills,
     request,
     shown: report.request,
   };
-  return workbook.setSheetProperty(sheet, PROPERTY, JSON.stringify(note));
+  await keepText(workbook, sheet, ROWS_PROPERTY, fingerprint(report, flat));
+  await keepText(workbook, sheet, PROPERTY, JSON.stringify(note));
 }
 
 function requireOwnBooks({ client }: Pane, { org }: ReportNote): void {
@@ -105,7 +105,10 @@ export async function refreshReport(
   const titles = ({ columns }: Pick<Report, 'columns'>) => JSON.stringify(columns.map(({ title }) => title));
   if (titles(report) !== titles(note))
     throw new WorkbookRefusal('The report now has other columns than this sheet. Pull it into a new sheet.');
-  const { retired, strangers } = await refreshGrid(pane.workbook, sheet, note, report, {
+  const written = await readText(pane.workbook, sheet, ROWS_PROPERTY);
+  // A refresh that stops part-way leaves old rows and new ones, and the next must know both as the report's.
+  if (written) await keepText(pane.workbook, sheet, ROWS_PROPERTY, written + fingerprint(report, note.flat));
+  const { retired, strangers } = await refreshGrid(pane.workbook, sheet, { ...note, written }, report, {
     onProgress: transfer.onProgress,
   });
   await keepNote(pane, sheet, request, report, note.flat);

@@ -45,7 +45,7 @@ function isGroupLabel({ columns, groups = [], flat }: Shape, level: number, labe
   const group = groups[level];
   if (flat || !group) return false;
   const title = columns[level]?.title ?? '';
-  if (group.named) return Object.hasOwn(group.titles ?? {}, label);
+  if (group.named) return !group.titles || Object.hasOwn(group.titles, label);
   return label.startsWith(`${title} `) || label.toLowerCase() === `no ${title.toLowerCase()}`;
 }
 

@@ -1,12 +1,10 @@
 // An accountant finds the line behind a tie-out's difference, then reconciles a pasted bank statement.
-import axe from 'axe-core';
-import { addUser } from '../../server/users/users';
 import { openBooks } from '../support/books';
-import { eventually, screenshot, WEB_ROOT } from '../support/browser';
+import { eventually, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
 import { onEitherHost } from './hosts/hosts';
+import { keyerAt } from './keyer';
 
-const PASSWORD = 'three green ledgers';
 const receipt = (day, amount, invoice = '') => ({
   tc: '101',
   fund: '0001',
@@ -19,28 +17,15 @@ const receipt = (day, amount, invoice = '') => ({
 
 onEitherHost('Reconciliation in the pane', (openHost, hostName) => {
   let host;
-  const press = (name) =>
-    host.pane
-      .getByRole('button', { name, exact: typeof name === 'string' })
-      .first()
-      .click();
-  const sees = (words) => host.pane.getByText(words).first().waitFor();
+  const press = (name) => host.press(name);
+  const sees = (words) => host.sees(words);
   const rowsWith = async (sheet, word) => (await host.cells(sheet)).filter((row) => row.includes(word));
   const written = (sheet) =>
     eventually(
       async () => (await host.sheetNames()).includes(sheet) && String((await host.cells(sheet)).at(-1)?.[0]),
       expect.stringMatching(/^End of/),
     );
-  async function look(picture) {
-    await screenshot(host.page, `reconciliation-${picture}-${hostName}`);
-    const faults = await host.pane.locator('main').evaluate(async (main, source) => {
-      if (!window.axe) window.eval(source);
-      const { violations } = await window.axe.run(main);
-      const wide = main.scrollWidth > main.clientWidth ? ['wider than the pane'] : [];
-      return [...wide, ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)];
-    }, axe.source);
-    expect([...faults, ...host.page.faults]).toEqual([]);
-  }
+  const look = (picture) => host.look(`reconciliation-${picture}`);
 
   beforeAll(async () => {
     const books = await openBooks();
@@ -54,15 +39,10 @@ onEitherHost('Reconciliation in the pane', (openHost, hostName) => {
       { tc: '598', account: '1313', fund: '0001', amount: '25', description: 'Stray' },
       { tc: '599', account: '8000', fund: '0001', amount: '25' },
     ]);
-    await books.write(async (context) => {
-      await addUser(context, { name: 'clerk', roles: ['prepare'], password: PASSWORD });
-      await context.store.db.updateTable('user_account').set({ first_password: 0 }).execute();
-    });
-    host = await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin);
-    await host.pane.getByLabel('User name', { exact: true }).fill('clerk');
-    await host.pane.getByLabel('Password', { exact: true }).fill(PASSWORD);
-    await press('Sign in');
+    host = keyerAt(await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin), hostName);
+    await host.signInAsNew(books, 'clerk', ['prepare']);
   });
+  afterEach(() => expect(host.page.faults).toEqual([]));
 
   test('a tie-out’s difference drills down', async () => {
     await press(/^Tie-outs/);
@@ -102,7 +82,24 @@ onEitherHost('Reconciliation in the pane', (openHost, hostName) => {
     await press('Match');
     await sees('1 of 4 statement items matched');
     await look('offers');
+    await press('Leave unmatched');
+    await press('Undo my decisions');
     await press(/^Accept .*00004 for row 6/);
+    await sees('2 of 4 statement items matched');
+
+    // The decision outlasts the screen, and a sort that moves its row.
+    await host.open('Reconcile this range');
+    await sees('Account 1110, fund 0001, 2026/06, 1 decision');
+    await look('in-hand');
+    await press(/^Bank/);
+    await sees('2 of 4 statement items matched');
+    await host.sort('Bank', 'B4:F7', 0, 'descending');
+    await host.open('Reconcile this range');
+    await press(/^Bank/);
+    await sees('have changed since it was matched');
+    await host.select('Bank', 'B3:F7');
+    await press('Use the selection');
+    await press('Match');
     await sees('2 of 4 statement items matched');
 
     await press('Write to a sheet');

@@ -1,25 +1,23 @@
 // An accountant pulls reports into sheets, works beside them, refreshes them and drills into them.
-import axe from 'axe-core';
 import { runCycle } from '../../server/cycle/cycle';
-import { addUser } from '../../server/users/users';
 import { lineOf, workedBooks } from '../server/reports/worked-books';
 import { ORG } from '../support/books';
 import { eventually, screenshot, WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
 import { onBothHosts } from './hosts/hosts';
+import { keyerAt } from './keyer';
 
-const PASSWORD = 'three green ledgers';
 const TRIAL = 'G01 Trial balance';
 
 onBothHosts('Reports in the pane', (openHost, hostName) => {
   let books, host;
   const post = (event, amount, more?) => books.post([lineOf('california', event, amount, more)]);
-  const press = (name) =>
-    host.pane
-      .getByRole('button', { name, exact: typeof name === 'string' })
-      .first()
-      .click();
-  const sees = (words) => host.pane.getByText(words).first().waitFor();
+  const press = (name) => host.press(name);
+  const sees = (words) => host.sees(words);
+  // The pane is the same in both hosts, and the workbench's grid is slow to draw without a GPU.
+  const thorough = hostName === 'excel' || process.env.FUNDSHEET_TEST_HOST !== undefined;
+  const look = (picture) => thorough && host.look(`reports-${picture}`);
+  const once = thorough ? test : () => undefined;
   const labelled = (label) => host.pane.getByLabel(label, { exact: true });
 
   async function open(report?) {
@@ -36,31 +34,14 @@ onBothHosts('Reports in the pane', (openHost, hostName) => {
     return rows.slice(rows.findIndex((row) => row.includes('|')) + 1).filter(Boolean);
   }
 
-  async function look(picture) {
-    await screenshot(host.page, `reports-${picture}-${hostName}`);
-    const faults = await host.pane.locator('main').evaluate(async (main, source) => {
-      if (!window.axe) window.eval(source);
-      const { violations } = await window.axe.run(main);
-      const wide = main.scrollWidth > main.clientWidth ? ['wider than the pane'] : [];
-      return [...wide, ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)];
-    }, axe.source);
-    expect(faults).toEqual([]);
-  }
-
   beforeAll(async () => {
     books = await workedBooks('california', 'sqlite');
-    await books.write(async (context) => {
-      await addUser(context, { name: 'clerk', roles: ['prepare'], password: PASSWORD });
-      await context.store.db.updateTable('user_account').set({ first_password: 0 }).execute();
-    });
-    host = await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin);
-    await labelled('User name').fill('clerk');
-    await labelled('Password').fill(PASSWORD);
-    await press('Sign in');
+    host = keyerAt(await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin), hostName);
+    await host.signInAsNew(books, 'clerk', ['prepare']);
   });
   afterEach(() => expect(host.page.faults).toEqual([]));
 
-  test('the home screen charts the budget', async () => {
+  once('the home screen charts the budget', async () => {
     const name = '001 Support: budget 10,500.00, spent 1,750.00, encumbered 2,500.00, available 6,250.00';
     await host.pane.getByRole('img', { name }).scrollIntoViewIfNeeded();
     await screenshot(host.page, `reports-home-${hostName}`);
@@ -140,7 +121,7 @@ onBothHosts('Reports in the pane', (openHost, hostName) => {
     await host.pane.getByRole('heading', { name: 'Batch', exact: true }).waitFor();
   });
 
-  test('another period goes into the same sheet, and a row that leaves keeps its note', async () => {
+  once('another period goes into the same sheet, and a row that leaves keeps its note', async () => {
     await host.select(TRIAL, 'A1');
     await open();
     await press('Change');
@@ -192,7 +173,7 @@ onBothHosts('Reports in the pane', (openHost, hostName) => {
     ]);
   });
 
-  test('budget against actual comes with a chart, as a file, and on a schedule', async () => {
+  test('budget against actual comes with a chart', async () => {
     await open(/^Budget against actual/);
     await press('Pull into a new sheet');
     await sees('Pulled 1 row');
@@ -203,7 +184,9 @@ onBothHosts('Reports in the pane', (openHost, hostName) => {
     if (hostName === 'excel')
       expect(JSON.stringify(host.sheet('Budget against actual').charts)).toContain('Fundsheet report');
     await look('chart');
+  });
 
+  once('a report comes as a file, and on a schedule', async () => {
     await press('CSV');
     const link = await labelled('Link to the file').inputValue();
     expect(await (await fetch(link)).text()).toContain(
@@ -216,11 +199,32 @@ onBothHosts('Reports in the pane', (openHost, hostName) => {
     await look('saved');
 
     await runCycle(books.site, { org: ORG, user: 'test' });
-    await host.reload();
     await open(/^Board packet/);
     await labelled('Result').selectOption({ label: 'Kept on 2026-12-21, 1 row' });
     await press('Pull into a new sheet');
     await sees('Pulled 1 row');
     await look('kept');
+  });
+
+  once('a run of the cycle leads to its control reports, which refresh in place', async () => {
+    await host.open('Nightly cycle');
+    await press(/^Run 1/);
+    await press(/^Summary statistics/);
+    expect(await labelled('Run').inputValue()).toBe('1');
+    await press('Pull into a new sheet');
+    await sees('Pulled 5 rows');
+    await look('proofs');
+    await press('Back');
+    await press(/^Errors/);
+    await press('Pull into a new sheet');
+    await sees('Pulled 0 rows');
+
+    await open(/^Interface input/);
+    await press('Pull into a new sheet');
+    await sees('Pulled 16 rows');
+    const pulled = await body('DAFR3711 Interface input');
+    await press('Refresh');
+    await sees('Refreshed: 16 rows');
+    expect(await body('DAFR3711 Interface input')).toEqual(pulled);
   });
 });

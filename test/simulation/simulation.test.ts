@@ -13,11 +13,14 @@ import { seeded } from '../support/seeded';
 import { SMALL_TABLES } from '../support/small-tables';
 import { audit, dollars } from './audit';
 import { APPROPRIATION_OF, Model } from './model';
-import { auditReports } from './report-totals';
+import { ACCOUNTS, auditReports, auditYearEndReports } from './report-totals';
 
 const STEPS = Number(process.env.FUNDSHEET_SIMULATION_STEPS ?? 150);
 const SEED = Number(process.env.FUNDSHEET_SIMULATION_SEED ?? 1);
 const UNKNOWN_PCA = '10199';
+const SUBSIDIARY = '00010000';
+/** The last day on which a bill is over 180 days old by June 30. */
+const OLD_BY = '2026-12-31';
 
 const voucher = { doc: 'VP', due_date: '2099-01-01' };
 const KEYING = {
@@ -60,24 +63,29 @@ async function simulate(book, database) {
   const { pick, between, chance } = seeded(SEED);
   const books = await openBooks({ book, database, today: '2026-07-01' });
   const { groups, lines, irreversible } = KEYING[book];
-  // Neither refuses anything. They give the project and allotment reports something to show.
+  const continuing = SMALL_TABLES[book].appropriation[0].code;
+  // None of these refuses anything. They give each report something to show.
   await books.load({
     project: [{ code: 'AIR001-00', title: 'Air study' }],
     pca: [{ year: books.year, code: '10200', project: 'AIR001-00' }],
     appropriation: SMALL_TABLES[book].appropriation.map((record) => ({
       ...record,
       allotment_control: 'warning',
+      reversion: record.code === continuing ? '2' : '0',
     })),
+    subsidiary: [{ account: ACCOUNTS[book].receivable, code: SUBSIDIARY, title: 'Counties' }],
   });
   const model = new Model();
   const reversible = [];
   const seen = new Set();
+  const oldBills = [];
   let serial = 0;
 
   function eventOf(kind) {
     const amount = between(1, { budget: 90_000, order: 60_000, bill: 60_000 }[kind] ?? 25_000);
     const pca = chance(0.04) ? UNKNOWN_PCA : pick(Object.keys(APPROPRIATION_OF));
     if (kind === 'budget' || kind === 'claim') return { kind, pca, amount: chance(0.1) ? -amount : amount };
+    if (kind === 'bill' && books.clock.date <= OLD_BY) oldBills.push(`D${serial + 1}`);
     if (kind === 'order' || kind === 'bill') return { kind, pca, amount, doc: `D${++serial}` };
     const suitable = Object.keys(model.state.documents).filter(
       (doc) => (model.state.documents[doc].kind === 'bill') === (kind === 'collect'),
@@ -90,6 +98,7 @@ async function simulate(book, database) {
     ...lines[kind],
     amount: dollars(amount),
     ...(pca ? { pca, ...(doc && { doc }) } : { ref_doc: doc }),
+    ...(kind === 'bill' && { subsidiary: SUBSIDIARY }),
     ...(kind === 'pay' && { modifier: final ? 'F' : 'P' }),
   });
   function someEvents() {
@@ -160,8 +169,13 @@ async function simulate(book, database) {
     await pick([postAtOnce, postAtOnce, postAtOnce, reverse, throughTheCycle, throughTheCycle])();
     books.clock.date = addDays('2026-07-01', Math.floor((360 * step) / STEPS));
     if (step % 25 === 0 || step === STEPS) await audit(books, model);
-    if (step % 75 === 0) await auditReports(books);
+    if (step % 75 === 0) await auditReports(books, { continuing, subsidiary: SUBSIDIARY });
   }
+  books.clock.date = '2027-07-01';
+  await auditYearEndReports(
+    books,
+    oldBills.filter((doc) => model.state.documents[doc]),
+  );
   return seen;
 }
 

@@ -1,7 +1,14 @@
-import { Option } from 'commander';
-import { MOST_DAYS, USUAL_DAYS, type Causes, type ReconcileRequest } from '../../../src/api/reconciliation';
+import { Option, type Command } from 'commander';
+import {
+  MOST_DAYS,
+  USUAL_DAYS,
+  type Causes,
+  type ReconcileRequest,
+  type Reconciliation,
+  type StatementItem,
+} from '../../../src/api/reconciliation';
 import type { Grid } from '../../../src/api/reports';
-import { isFatal } from '../../../src/edits/finding';
+import { isFatal, type Finding } from '../../../src/edits/finding';
 import { causesGrid, reconciliationGrid, tieOutGrid } from '../../../src/reconciliation/grids';
 import { readStatement } from '../../../src/reconciliation/statement';
 import {
@@ -16,14 +23,14 @@ import { causesOf } from '../../reconciliation/causes';
 import { reconcile } from '../../reconciliation/reconcile';
 import { runTieOuts } from '../../reconciliation/tie-outs';
 import { Refusal, refusal } from '../../refusal';
+import type { Context } from '../../site';
 import { namedValues } from '../named-values';
-import { findingsText, type Commands } from '../terminal';
+import { findingsText, type Commands, type Terminal } from '../terminal';
 import { textTable } from '../text-table';
 
-interface ReconcileOptions extends Pick<ReconcileRequest, 'account' | 'fund' | 'period'> {
+export interface MatchingOptions extends Pick<ReconcileRequest, 'account' | 'fund' | 'period'> {
   readonly days: string;
   readonly datedBy: ReconcileRequest['dated_by'];
-  readonly sign?: StatementMapping['sign'];
   readonly accept?: string[];
   readonly decline?: string[];
   readonly format: string;
@@ -82,6 +89,52 @@ function acceptedFrom(word: string) {
 
 const collect = (word: string, earlier: string[] = []) => [...earlier, word];
 
+export const withMatchingOptions = (command: Command) =>
+  command
+    .requiredOption('--account <account>', 'the ledger account')
+    .option('--fund <fund>', 'by default every fund')
+    .option('--period <period>', 'the months whose lines are compared', 'CM')
+    .option('--days <days>', 'how far apart two dates may be', String(USUAL_DAYS))
+    .addOption(
+      new Option('--dated-by <date>', 'the date of our lines')
+        .choices(['document', 'posting'])
+        .default('document'),
+    )
+    .option(
+      '--accept <row=transaction>',
+      'match these, with commas between several; may be repeated',
+      collect,
+    )
+    .option('--decline <row>', 'leave this row unmatched; may be repeated', collect)
+    .addOption(new Option('--format <format>').choices(['text', 'csv']).default('text'));
+
+/** Reconciles any statement by the options of `withMatchingOptions`. `findings` are those of reading it. */
+export function showReconciliation(
+  terminal: Terminal,
+  { account, fund, period, days, datedBy, accept = [], decline, format }: MatchingOptions,
+  itemsOf: (context: Context) => Promise<readonly StatementItem[]>,
+  findings: readonly Finding[] = [],
+): Promise<Reconciliation> {
+  if (!/^\d+$/.test(days) || Number(days) > MOST_DAYS)
+    throw refusal('Q02', `--days takes a number from 0 to ${MOST_DAYS}, not "${days}".`);
+  return terminal.read(async (context) => {
+    const result = await reconcile(context, {
+      account,
+      fund,
+      period,
+      days: Number(days),
+      dated_by: datedBy,
+      items: [...(await itemsOf(context))],
+      accepted: accept.map(acceptedFrom),
+      declined: decline,
+    });
+    const grid = reconciliationGrid(result, context.org);
+    terminal.show({ ...result, findings }, format === 'csv' ? gridCsv(grid) : gridText(grid));
+    if (result.proof.unexplained !== '0.00') terminal.exitCode = 1;
+    return result;
+  });
+}
+
 export const reconciliationCommands: Commands = (program, terminal) => {
   program
     .command('tie-out')
@@ -101,57 +154,29 @@ export const reconciliationCommands: Commands = (program, terminal) => {
       }),
     );
 
-  program
-    .command('reconcile')
+  withMatchingOptions(program.command('reconcile'))
     .description('match an outside statement with an account’s lines')
     .argument('<file>', 'CSV or xlsx')
     .argument('[column=heading...]', `where the headings do not tell: ${STATEMENT_COLUMNS.join(', ')}`)
-    .requiredOption('--account <account>', 'the ledger account')
-    .option('--fund <fund>', 'by default every fund')
-    .option('--period <period>', 'the months whose lines are compared', 'CM')
-    .option('--days <days>', 'how far apart two dates may be', String(USUAL_DAYS))
-    .addOption(
-      new Option('--dated-by <date>', 'the date of our lines')
-        .choices(['document', 'posting'])
-        .default('document'),
-    )
     .addOption(
       new Option('--sign <sign>', 'opposite: its debits are our credits').choices(['same', 'opposite']),
     )
-    .option(
-      '--accept <row=transaction>',
-      'match these, with commas between several; may be repeated',
-      collect,
-    )
-    .option('--decline <row>', 'leave this row unmatched; may be repeated', collect)
-    .addOption(new Option('--format <format>').choices(['text', 'csv']).default('text'))
-    .action(async (file: string, words: string[], options: ReconcileOptions) => {
-      const { account, fund, period, days, datedBy, accept = [], decline } = options;
-      if (!/^\d+$/.test(days) || Number(days) > MOST_DAYS)
-        throw refusal('Q02', `--days takes a number from 0 to ${MOST_DAYS}, not "${days}".`);
-      const sheet = await readSheetFile(file);
-      const mapping = mappingFrom(proposeStatementMapping(sheet), words, options.sign);
-      const { items, findings } = readStatement(sheet, mapping);
-      if (findings.some(isFatal)) throw new Refusal(findings);
-      const read = Object.entries(mapping.columns).flatMap(([name, heading]) =>
-        heading ? [`${name}=${heading}`] : [],
-      );
-      terminal.progress(`${findingsText(findings)}Read ${read.join(', ')}, with the ${mapping.sign} sign.`);
-      await terminal.read(async (context) => {
-        const result = await reconcile(context, {
-          account,
-          fund,
-          period,
-          days: Number(days),
-          dated_by: datedBy,
-          items: [...items],
-          accepted: accept.map(acceptedFrom),
-          declined: decline,
-        });
+    .action(
+      async (
+        file: string,
+        words: string[],
+        options: MatchingOptions & Partial<Pick<StatementMapping, 'sign'>>,
+      ) => {
+        const sheet = await readSheetFile(file);
+        const mapping = mappingFrom(proposeStatementMapping(sheet), words, options.sign);
+        const { items, findings } = readStatement(sheet, mapping);
+        if (findings.some(isFatal)) throw new Refusal(findings);
+        const read = Object.entries(mapping.columns).flatMap(([name, heading]) =>
+          heading ? [`${name}=${heading}`] : [],
+        );
+        terminal.progress(`${findingsText(findings)}Read ${read.join(', ')}, with the ${mapping.sign} sign.`);
+        const result = await showReconciliation(terminal, options, () => Promise.resolve(items), findings);
         if (result.looks_reversed) terminal.progress('More amounts would agree with the other --sign.');
-        const grid = reconciliationGrid(result, context.org);
-        terminal.show({ ...result, findings }, options.format === 'csv' ? gridCsv(grid) : gridText(grid));
-        if (result.proof.unexplained !== '0.00') terminal.exitCode = 1;
-      });
-    });
+      },
+    );
 };

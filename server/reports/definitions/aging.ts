@@ -7,6 +7,7 @@ import {
   fundingYearOf,
   lastDayOf,
   periodOf,
+  withClosing,
 } from '../../../src/calendar/periods';
 import { readDate } from '../../../src/calendar/typed-date';
 import { documentBalance } from '../../../src/posting/documents';
@@ -126,7 +127,8 @@ function aged(asked: Asked, kind: string, by: readonly Dimension[]): DocumentLay
 function overdue(asked: Asked, takes: (account: string) => boolean) {
   const { to } = asked.span;
   const ended = fiscalMonthOf(to) >= 12 && (to !== asked.current || fiscalMonthOf(to) === ADJUSTMENT_MONTH);
-  const through = ended ? to : periodOf(fiscalYearOf(to) - 1, ADJUSTMENT_MONTH);
+  const yearBefore = { from: 0, to: periodOf(fiscalYearOf(to) - 1, ADJUSTMENT_MONTH) };
+  const through = ended ? to : withClosing(yearBefore, asked.options.closing ?? '').to;
   const date = lastDayOf(asked.context.book.calendar, through);
   const daysOld = ({ document }: DocumentItem) => daysBetween(document.docDate, date);
   const layout = {

@@ -5,6 +5,8 @@ import { tableNamed } from '../../../src/tables/catalog';
 import type { TableRecord } from '../../../src/tables/definition';
 import type { KeyedHeader } from '../../../src/tags/keyed-line';
 import { KEYED } from '../../batches/batch-store';
+import { CYCLE_USER } from '../../cycle/runs';
+import type { BatchRow } from '../../store/migrations/003-batches';
 import { OPERATOR } from '../../site';
 import { controlReport } from '../control-report';
 import { column } from '../definition';
@@ -15,11 +17,17 @@ const WHEN = column('at', 'When', 'text', 21);
 const WHO = column('user', 'By', 'text', 16);
 const SIZE = [column('lines', 'Lines', 'count'), column('amount', 'Amount', 'amount')];
 
+const REPEATS = {
+  batch: 'The whole batch',
+  rows: 'Rows of it, in a refused batch',
+  copies: 'Rows within a refused batch',
+};
+
 const duplicates = controlReport({
   id: 'DAFR2062',
   title: 'Rejected duplicates',
-  purpose: 'Batches that were sent again since the run before, and were not stored twice.',
-  columns: [BATCH, WHEN, WHO, ...SIZE],
+  purpose: 'Batches and rows that were sent again since the run before, and were not stored twice.',
+  columns: [BATCH, column('repeated', 'What was repeated', 'text', 34), WHEN, WHO, ...SIZE],
   async rows({ context: { store }, org, number }) {
     const rows = await store.db
       .selectFrom('duplicate_submission')
@@ -29,8 +37,9 @@ const duplicates = controlReport({
       .orderBy('batch')
       .orderBy('at')
       .execute();
-    return rows.map(({ batch, at, user, count, amount }) => [
+    return rows.map(({ batch, kind, at, user, count, amount }) => [
       batch,
+      REPEATS[kind],
       momentText(at),
       user,
       String(count),
@@ -76,33 +85,64 @@ const massChanges = controlReport({
   },
 });
 
+function originOf({ source, preparers }: BatchRow, namesRows: boolean): string {
+  if (source !== KEYED) return `Process: ${source}`;
+  if ((JSON.parse(preparers) as string[])[0] === OPERATOR.name) return 'Command line';
+  return namesRows ? 'Sheet, or API with row IDs' : 'API';
+}
+
 const interfaceInput = controlReport({
   id: 'DAFR3711',
   title: 'Interface input',
-  purpose: 'Batches that came in as files through the command line since the run before.',
+  purpose: 'Every batch that came in since the run before, by the way that it came.',
   columns: [
+    column('origin', 'Came by', 'code', 26),
     BATCH,
     WHEN,
+    WHO,
     column('type', 'Type', 'text', 6),
     column('edit_mode', 'Edit mode', 'text', 6),
     column('description', 'Description', 'text'),
     ...SIZE,
   ],
+  groups: [{ column: 'origin', named: true }],
   async rows({ context: { store }, org, previous, started_at }) {
     const rows = await store.db
       .selectFrom('batch')
       .selectAll()
+      .select(({ selectFrom }) =>
+        selectFrom('row_key')
+          .select('row_id')
+          .whereRef('row_key.org', '=', 'batch.org')
+          .whereRef('row_key.batch', '=', 'batch.id')
+          .limit(1)
+          .as('row_id'),
+      )
       .where('org', '=', org)
-      .where('source', '=', KEYED)
-      .where('preparers', 'like', `[${JSON.stringify(OPERATOR.name)}%`)
+      .where('preparers', 'not like', `[${JSON.stringify(CYCLE_USER)}%`)
       .where('created_at', '>', previous?.started_at ?? '')
       .where('created_at', '<=', started_at)
       .orderBy('id')
       .execute();
-    return rows.map(({ id, created_at, type, header, count, amount }) => {
-      const { edit_mode = '', description = '' } = JSON.parse(header) as KeyedHeader;
-      return [id, momentText(created_at), type, edit_mode, description, String(count), plainDecimal(amount)];
-    });
+    return rows
+      .map((batch) => {
+        const { id, created_at, preparers, type, header, count, amount, row_id } = batch;
+        const { edit_mode = '', description = '' } = JSON.parse(header) as KeyedHeader;
+        const [user = ''] = JSON.parse(preparers) as string[];
+        const origin = originOf(batch, row_id !== null);
+        return [
+          origin,
+          id,
+          momentText(created_at),
+          user,
+          type,
+          edit_mode,
+          description,
+          String(count),
+          plainDecimal(amount),
+        ];
+      })
+      .sort(([a = ''], [b = '']) => a.localeCompare(b));
   },
 });
 

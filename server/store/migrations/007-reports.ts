@@ -4,11 +4,13 @@ declare module '../schema' {
   interface Schema {
     /** A document is hidden for as long as its own position is this one: posting to it brings it back. */
     document_purge: { org: string; doc: string; position: number; period: number; purged_on: string };
-    /** A batch that was sent again, and not stored again. `cycle` is the first run to start after it. */
+    /** What was sent again, and not stored again. `cycle` is the first run to start after it. */
     duplicate_submission: {
       org: string;
       cycle: number;
+      /** The stored one. Blank for rows that repeat each other. */
       batch: string;
+      kind: 'batch' | 'rows' | 'copies';
       at: string;
       user: string;
       count: number;
@@ -45,7 +47,7 @@ export const reports: Migration = async (store) => {
       org text not null, doc text not null, position integer not null, period integer not null, purged_on text not null,
       primary key (org, doc, position)) without rowid;
     create table duplicate_submission (
-      org text not null, "cycle" integer not null, batch text not null, "at" text not null, "user" text not null,
+      org text not null, "cycle" integer not null, batch text not null, kind text not null, "at" text not null, "user" text not null,
       "count" integer not null, amount bigint not null);
     create index duplicate_submission_by_cycle on duplicate_submission (org, "cycle");
     create table saved_report (

@@ -79,7 +79,7 @@ onBothDatabases('The cycle’s control reports', (database) => {
         `${batch} object 201 382 2`,
       ]);
       expect(await first('DAFR3711', 'edit_mode lines amount')).toEqual(['2 1 100.00', '1 4 140.00']);
-      expect(await rows(books, 'DAFR3711', {}, 'amount')).toEqual(['40.00']);
+      expect(await rows(books, 'DAFR3711', {}, 'origin amount')).toEqual(['API 1.00', 'Command line 40.00']);
       expect(await rows(books, 'DAFR9900', {}, 'table key action before after')).toEqual([
         'Funds 0044 Changed title: Motor Vehicle Account title: Vehicle Account',
       ]);

@@ -1,6 +1,7 @@
 import { linesOf } from '../../../taskpane/reports/grid-cells';
 import { fingerprintOf, planRows } from '../../../taskpane/reports/match-rows';
 import { findReport } from '../../../taskpane/reports/report-on-sheet';
+import { keepText, readText } from '../../../taskpane/reports/sheet-notes';
 
 const columns = [
   { name: 'account', title: 'Account', kind: 'code' },
@@ -32,6 +33,28 @@ test('a row that the user added is never deleted, though it looks like one of th
     retired: [],
     strangers: 1,
     length: 4,
+  });
+});
+
+test('nor in a long report, whose fingerprint is kept in pieces', async () => {
+  const accounts = Array.from({ length: 9000 }, (_, at) => String(10_000 + at));
+  const properties = new Map();
+  const workbook = {
+    sheetProperty: async (_, name) => properties.get(name),
+    setSheetProperty: async (_, name, value) => properties.set(name, value),
+  };
+  const keep = (some) =>
+    keepText(workbook, '', 'rows', fingerprintOf({ columns, flat: true }, linesFor(some)));
+  await keep([...accounts, ...accounts]);
+  // A shorter text leaves nothing of the longer one, even where it fills its last piece exactly.
+  await keep(accounts.slice(0, 8000));
+  const shape = { columns, flat: true, written: await readText(workbook, '', 'rows') };
+  const onSheet = accounts.slice(0, 8001).map((account) => [account, 1, '']);
+  expect(
+    planRows(shape, findReport(sheetOf(onSheet), shape).rows, linesFor(accounts.slice(0, 7999))),
+  ).toMatchObject({
+    shifts: [{ row: 7999, rows: 1, how: 'delete' }],
+    strangers: 1,
   });
 });
 
