@@ -18,6 +18,8 @@ export interface AppOptions {
   readonly webRoot?: string;
   /** The names, beside loopback's, that requests may give in their Host header. */
   readonly hostNames?: readonly string[];
+  /** The addresses and ranges of proxies whose X-Forwarded-For header is believed. */
+  readonly trustedProxies?: readonly string[];
   readonly tls?: { readonly cert: Buffer; readonly key: Buffer };
   /** Answers the heaviest requests on another thread, so that they stall nobody else's. */
   readonly backOffice?: BackOffice;
@@ -30,7 +32,16 @@ export interface AppOptions {
 
 export async function buildApp(
   site: Site,
-  { webRoot, hostNames = [], tls, log, logLevel = 'info', backOffice, metricsToken }: AppOptions = {},
+  {
+    webRoot,
+    hostNames = [],
+    trustedProxies = [],
+    tls,
+    log,
+    logLevel = 'info',
+    backOffice,
+    metricsToken,
+  }: AppOptions = {},
 ): Promise<FastifyInstance> {
   const logger = log && {
     stream: log,
@@ -47,6 +58,7 @@ export async function buildApp(
     bodyLimit: MOST_BYTES_IN_A_REQUEST,
     logger: logger ?? false,
     forceCloseConnections: 'idle',
+    trustProxy: trustedProxies.length > 0 && [...trustedProxies],
     https: tls ?? null,
   }) as unknown as FastifyInstance;
   app.setValidatorCompiler(validatorCompiler);
@@ -65,7 +77,8 @@ export async function buildApp(
     if (request.url.startsWith(API_ROOT)) reply.header('cache-control', 'no-store');
     // Excel on the web fetches the functions' and the shortcuts' metadata from Microsoft's own origin.
     if (/^\/excel\/\w+\.json(\?|$)/.test(request.url)) reply.header('access-control-allow-origin', '*');
-    if (allowed.has(request.hostname.toLowerCase())) return;
+    // Not request.hostname, which behind a trusted proxy is whatever the caller put in X-Forwarded-Host.
+    if (allowed.has((request.headers.host ?? '').replace(/:\d*$/, '').toLowerCase())) return;
     return sendProblem(reply, 421, [
       finding('Q02', 'This server does not answer to that host name.', {
         remedy: 'Start it with --name and the name that users reach it by.',

@@ -12,7 +12,7 @@ import {
 } from '../../src/api/endpoint';
 import { problemSchema } from '../../src/api/findings';
 import { signInApi, type User } from '../../src/api/sign-in';
-import { refusal } from '../refusal';
+import { refusal, Refusal } from '../refusal';
 import { requireRole, type Context, type Site } from '../site';
 import { fingerprintOf, once, type WriteKey } from '../store/once';
 import { checkToken } from '../users/tokens';
@@ -143,10 +143,18 @@ export function route<Declared extends Endpoint>(declared: Declared, handle: Han
 export function keyedRoute<Declared extends Endpoint>(
   declared: Declared,
   handle: Handler<Declared, { writeKey: WriteKey }>,
+  /** Runs in a transaction of its own, once a refusal has undone the handler's. */
+  refused?: (context: Context, call: Call<Declared>, refusal: Refusal) => Promise<void>,
 ): Route {
-  return siteRoute(declared, (call) => {
-    const writeKey = writeKeyOf(call.request);
-    return call.site.write(callerOf(call.request), (context) => handle(context, { ...call, writeKey }));
+  return siteRoute(declared, async (call) => {
+    const [writeKey, caller] = [writeKeyOf(call.request), callerOf(call.request)];
+    try {
+      return await call.site.write(caller, (context) => handle(context, { ...call, writeKey }));
+    } catch (error) {
+      if (refused && error instanceof Refusal)
+        await call.site.write(caller, (context) => refused(context, call, error));
+      throw error;
+    }
   });
 }
 

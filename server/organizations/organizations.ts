@@ -1,4 +1,5 @@
-import { isSettingName, SETTINGS, withDefaults, type Settings } from '../../src/tables/settings';
+import { fiscalYearOf, periodOn } from '../../src/calendar/periods';
+import { CLOSED_YEAR, isSettingName, SETTINGS, withDefaults, type Settings } from '../../src/tables/settings';
 import { nearest } from '../../src/tags/nearest';
 import { refusal } from '../refusal';
 import { requireRole, type Context } from '../site';
@@ -56,6 +57,12 @@ export async function changeSetting(context: Context, name: string, typed: strin
   const value = typed.trim().toLowerCase();
   if (!SETTINGS[name].accepts.test(value))
     throw refusal('Q02', `${name} takes ${SETTINGS[name].values}, not "${typed}".`);
+  const closed = context.organization.settings[CLOSED_YEAR];
+  const priorYear = fiscalYearOf(periodOn(context.book.calendar, context.today)) - 1;
+  if (name === 'prior-year-open' && value === 'yes' && Number(closed) >= priorYear)
+    throw refusal('Q03', `Fiscal year ${closed} is closed, so its month 13 cannot be opened.`, {
+      remedy: 'Undo the close, if the new year has not been opened. Otherwise post in the current month.',
+    });
   const row = await store.db
     .selectFrom('organization')
     .select('settings')

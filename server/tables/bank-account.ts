@@ -28,7 +28,9 @@ export async function applyBankChange(context: Context, change: BankChange): Pro
   const before = (await loadTables(context)).get(vendor.name, key);
   if (!before) throw refusal('Q01', `Vendor ${key} is no longer in the table.`);
   const sealed = (await sealedSecrets(context, vendor.name, [key])).get(key);
-  const after = withBankOf(before, change.masks);
+  // A bank's notification of change may also correct the account's type.
+  const { bank_account_type } = change.masks;
+  const after = { ...withBankOf(before, change.masks), ...(bank_account_type && { bank_account_type }) };
   await writeRecords(
     context,
     [{ definition: vendor, key, before, after, secrets: withBankOf(sealed, change.sealed) }],

@@ -2,11 +2,12 @@
 import type { TableFinding, TableResult, TableRow, Way } from '../../src/api/tables';
 import { isFatal } from '../../src/edits/finding';
 import { tableNamed, TABLES } from '../../src/tables/catalog';
-import type { TableDefinition } from '../../src/tables/definition';
+import { isPurged, type TableDefinition } from '../../src/tables/definition';
 import { refusal } from '../refusal';
 import { needLocks, requireRole, type Context } from '../site';
 import { dropBankChanges, requestBankChanges } from '../users/bank-changes';
 import { usersOf } from './journal-use';
+import { requireKeyInUse } from './key-in-use';
 import { planChanges, type Plan, type PlanOptions } from './plan-changes';
 import { loadTables, writeRecords } from './table-store';
 
@@ -67,9 +68,11 @@ export async function changeRecords(
   const plan = await planChanges(context, definition, await loadTables(context), rows, options);
   if (plan.findings.some(isFatal)) return nothingDone(plan.findings);
   if (!dryRun) {
+    if (plan.writes.some(({ changedSecrets, secrets }) => changedSecrets.some((name) => secrets?.[name])))
+      await requireKeyInUse(context);
     await writeRecords(context, plan.writes, { way, onProgress: options.onProgress });
     const gone = plan.writes
-      .filter(({ after }) => !after && definition.name === 'vendor')
+      .filter(({ after }) => (!after || isPurged(after)) && definition.name === 'vendor')
       .map(({ key }) => key);
     if (gone.length > 0) await dropBankChanges(context, gone);
     if (plan.bankChanges.length > 0) await requestBankChanges(context, plan.bankChanges);

@@ -30,7 +30,9 @@ export function matcherFor(
   records: readonly TableRecord[],
 ): Matcher | undefined {
   const field = definition.columns.find(({ name }) => name === 'code')?.field;
-  if (!field || FIELD_FACTS[field].table !== definition.name || records.length === 0) return undefined;
+  // A table that only adds facts to another table's codes is not what a line names.
+  if (!field || (FIELD_FACTS[field].table ?? definition.name) !== definition.name) return undefined;
+  if (field === 'year' || records.length === 0) return undefined;
   const byCode = new Map<string, TableRecord[]>();
   for (const record of records)
     byCode.set(record.code ?? '', [...(byCode.get(record.code ?? '') ?? []), record]);

@@ -2,7 +2,13 @@
 import type { TableChanges, TableFinding, TableRow } from '../../src/api/tables';
 import { finding, isFatal, type Finding } from '../../src/edits/finding';
 import { renewSuggestions } from '../../src/edits/suggestion';
-import { differingColumns, isPurged, keyText, type TableDefinition } from '../../src/tables/definition';
+import {
+  asPurged,
+  differingColumns,
+  isPurged,
+  keyText,
+  type TableDefinition,
+} from '../../src/tables/definition';
 import { relationFindings, typedKey } from '../../src/tables/read-record';
 import type { Tables } from '../../src/tables/tables';
 import { refusal } from '../refusal';
@@ -55,7 +61,11 @@ async function reportFixedColumns(
 ): Promise<void> {
   const fixed = { ...definition, columns: definition.columns.filter((column) => column.fixedOnceUsed) };
   const moving = writes.filter(
-    ({ before, after }) => before && after && differingColumns(fixed, before, after).length > 0,
+    ({ before, after }) =>
+      before &&
+      after &&
+      differingColumns(fixed, before, after).length > 0 &&
+      !definition.freeOfHistory?.(before),
   );
   const used = await journalUse(
     context,
@@ -79,13 +89,15 @@ async function reportFixedColumns(
   }
 }
 
+/** Gives the deletions that become purges, so that posted lines keep the record's name. */
 async function reportUses(
   context: Context,
   definition: TableDefinition,
   writes: readonly PlannedWrite[],
   tables: Tables,
   report: Report,
-): Promise<void> {
+): Promise<Set<PlannedWrite>> {
+  const purges = new Set<PlannedWrite>();
   const deletions = writes.filter(({ after }) => !after);
   const used = await usesOf(
     context,
@@ -94,12 +106,20 @@ async function reportUses(
     tables,
   );
   for (const write of deletions) {
-    const uses = write.before && used.get(write.before);
+    const { before, key } = write;
+    const uses = before && used.get(before);
     if (!uses) continue;
+    if (uses.onlyHistory && definition.freeOfHistory?.(before) && !isPurged(before)) {
+      purges.add(write);
+      const message = `${keyText(key)} is purged: it leaves the lists, and still gives its name to ${uses.phrases[0]}.`;
+      report(write, [finding('V12', message, { field: 'code' })]);
+      continue;
+    }
     const code = (uses.hasLowerLevels ? definition.parentFault : undefined) ?? 'V05';
-    const message = `${keyText(write.key)} cannot be deleted. It is used by ${uses.phrases.join('; ')}.`;
+    const message = `${keyText(key)} cannot be deleted. It is used by ${uses.phrases.join('; ')}.`;
     report(write, [finding(code, message, { field: 'code' })]);
   }
+  return purges;
 }
 
 /** `stored` is the organization's tables, or what earlier steps of the same work would make of them. */
@@ -115,8 +135,12 @@ export async function planChanges(
   const secret = hasSecrets(definition);
   const keyed = rows.map((typed) => ({ typed, key: typedKey(book, definition, typed.values) }));
   const later = await changesAfter(context, definition, options);
-  const existing = keyed.map(({ key }) => key).filter((key) => secret && records.has(key));
-  const sealed = await sealedSecrets(context, definition.name, existing);
+  const touched = options.deleteMissing ? [...records.keys()] : keyed.map(({ key }) => key);
+  const sealed = await sealedSecrets(
+    context,
+    definition.name,
+    touched.filter((key) => secret && records.has(key)),
+  );
   const storedAt = (key: string) => ({
     key,
     before: records.get(key),
@@ -171,13 +195,15 @@ export async function planChanges(
         report(write, relationFindings(definition, write.after, { book, tables, before: write.before }));
   });
   await reportFixedColumns(context, definition, planned, report);
-  await reportUses(context, definition, planned, tables, report);
+  const purges = await reportUses(context, definition, planned, tables, report);
 
   const refused = new Set(findings.filter(isFatal).map(({ key }) => key));
   const bankChanges: BankChange[] = [];
   const writes = planned.flatMap((write) => {
     const { key, before, changedSecrets } = write;
     if (refused.has(key)) return [];
+    if (before && purges.has(write))
+      return [{ ...write, after: asPurged(before, context.today), secrets: sealed.get(key) }];
     if (context.actor.operator || !write.after || !changedSecrets.some(isBankColumn)) return [write];
     bankChanges.push({
       vendor: key,

@@ -31,7 +31,7 @@ export function maskSecrets(
     const [value, old] = [typed[name], stored?.[name]];
     if (!value) {
       if (old) changed.push(name);
-    } else if (old && (isMask(value) ? value === before?.[name] : value === box.open(old))) {
+    } else if (old && (isMask(value) ? value === before?.[name] : box.holds(old, value))) {
       [masks[name], sealed[name]] = [before?.[name] ?? '', old];
     } else if (isMask(value)) {
       const remedy = 'Key the number in full.';

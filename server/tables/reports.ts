@@ -10,7 +10,9 @@ import { refusal } from '../refusal';
 import { choice, column, typedOption, type ReportDefinition, type Rows } from '../reports/definition';
 import type { Context } from '../site';
 import { listActivity, recordDates } from './activity';
+import { businessSpending } from './business-report';
 import { requireTable } from './change-records';
+import { projectFile } from './project-report';
 import { findUpload } from './uploads';
 import { VENDOR_REPORTS } from './vendor-reports';
 
@@ -188,4 +190,11 @@ const upload: ReportDefinition = {
   },
 };
 
-export const TABLE_REPORTS: readonly ReportDefinition[] = [listing, activity, upload, ...VENDOR_REPORTS];
+export const TABLE_REPORTS: readonly ReportDefinition[] = [
+  listing,
+  activity,
+  upload,
+  ...VENDOR_REPORTS,
+  businessSpending,
+  projectFile,
+];

@@ -1,4 +1,4 @@
-// What uses a record: posted lines, open documents, unposted batches and other tables.
+// What uses a record: posted lines, open documents, unposted batches, subsystems' own rows and other tables.
 import { sql, type SqlBool } from 'kysely';
 import { fundingYearOf, periodOn } from '../../src/calendar/periods';
 import { organizationNamed } from '../../src/posting/edit-line';
@@ -17,6 +17,7 @@ import type { KeyedFields } from '../../src/tags/keyed-line';
 import { writtenValue } from '../../src/tags/written-value';
 import { readCodings } from '../journal/dimensions';
 import type { Context } from '../site';
+import { heldCodes } from './held-codes';
 import { journalUse, matcherFor, usersOf, type Matcher } from './journal-use';
 import { loadTables } from './table-store';
 
@@ -112,6 +113,8 @@ export interface Uses {
   readonly phrases: readonly string[];
   readonly lastUsed: string;
   readonly hasLowerLevels: boolean;
+  /** Nothing but posted lines uses it. */
+  readonly onlyHistory: boolean;
 }
 
 /** Only records that are in use are in the answer. `tables` is the organization's, as they would otherwise stand. */
@@ -130,6 +133,7 @@ export async function usesOf(
     record: null,
   }));
   const matcher = matcherFor(context.book, definition, records);
+  const byCode = new Map(records.map((record) => [record.code ?? '', record]));
   for (const org of await usersOf(context, definition)) {
     const own = org === context.org;
     // A user may be told that another organization uses a shared code, but not where.
@@ -140,6 +144,8 @@ export async function usesOf(
     };
     if (matcher) await noteDocuments(context, org, matcher, note);
     if (matcher) await noteBatches(context, org, matcher, note);
+    for (const { code, kind, name } of await heldCodes(context, org, definition.name, [...byCode.keys()]))
+      note(byCode.get(code) ?? {}, kind, name);
     noteTables(
       context,
       definition,
@@ -160,7 +166,8 @@ export async function usesOf(
     if (lines > 0) phrases.unshift(`${counted(lines, 'posted line')} (the last on ${lastUsed})`);
     if (bookTcs.includes(record.code ?? '')) phrases.push('the journal entries that Fundsheet prepares');
     const hasLowerLevels = noted.get(record)?.has(LOWER_LEVELS) ?? false;
-    if (phrases.length > 0) answer.set(record, { phrases, lastUsed, hasLowerLevels });
+    if (phrases.length > 0)
+      answer.set(record, { phrases, lastUsed, hasLowerLevels, onlyHistory: !noted.has(record) });
   }
   return answer;
 }

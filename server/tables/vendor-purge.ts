@@ -1,7 +1,7 @@
 // The yearly vendor purge. A purged vendor becomes inactive and leaves the lists; nothing about it is destroyed.
 import type { TableFinding } from '../../src/api/tables';
 import { finding } from '../../src/edits/finding';
-import type { TableRecord } from '../../src/tables/definition';
+import { asPurged, type TableRecord } from '../../src/tables/definition';
 import { vendor } from '../../src/tables/definitions/vendor';
 import { OWN_VENDOR_NUMBER } from '../../src/tables/definitions/vendor-rules';
 import { listRecords } from '../../src/tables/listing';
@@ -54,7 +54,7 @@ export async function planPurge(context: Context): Promise<Plan> {
     const key = before.code ?? '';
     const reason = kept.get(numberOf(before));
     if (reason) findings.push({ ...finding('V10', `${key} ${before.name} is kept for ${reason}.`), key });
-    const after = { ...before, active: 'no', purged_on: today };
+    const after = asPurged(before, today);
     return reason
       ? []
       : [{ definition: vendor, key, row: null, before, after, secrets: sealed.get(key), changedSecrets: [] }];

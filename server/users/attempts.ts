@@ -13,6 +13,9 @@ const MOST_FROM_AN_ADDRESS = 30;
 const nameBucket = (site: Site, typed: string) =>
   `name ${hash('sha256', `${site.facts.id} ${userName(typed)}`).slice(0, 5)}`;
 
+/** Some proxies give the caller's port too, which is new for each connection. */
+const withoutPort = (address: string) => address.replace(/^([\d.]+|\[.*\]):\d+$/, '$1');
+
 /**
  * Runs an attempt that throws when it fails. It is counted before it runs, so that many at once cannot slip past,
  * and uncounted when it succeeds. A name counts alike whether or not anyone has it.
@@ -24,7 +27,7 @@ export async function limited<Result>(
 ): Promise<Result> {
   const now = site.clock.now();
   const since = new Date(now.getTime() - WINDOW_MILLISECONDS).toISOString();
-  const limits = new Map([[`address ${address}`, MOST_FROM_AN_ADDRESS]]);
+  const limits = new Map([[`address ${withoutPort(address)}`, MOST_FROM_AN_ADDRESS]]);
   if (name !== undefined) limits.set(nameBucket(site, name), MOST_FOR_A_NAME);
   const buckets = [...limits.keys()];
 

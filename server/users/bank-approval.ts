@@ -14,7 +14,7 @@ const MOST_SHOWN = 100;
 const parsed = (json: string) => JSON.parse(json) as TableRecord;
 const masksOf = (record: TableRecord | undefined) => ({
   routing: record?.bank_routing ?? '',
-  account: record?.bank_account ?? '',
+  account: [record?.bank_account, record?.bank_account_type].filter(Boolean).join(' '),
 });
 
 /** Those that the caller can approve come first. */

@@ -4,6 +4,7 @@ import type { TableRecord } from '../../src/tables/definition';
 import type { Context } from '../site';
 import { oneOf, replacing } from '../store/store';
 import type { BankChange } from '../tables/bank-account';
+import { requireKeyInUse } from '../tables/key-in-use';
 import { logHere } from './security-log';
 
 const COLUMNS = ['org', 'vendor', 'id', 'at', 'user', 'masks', 'sealed'];
@@ -16,6 +17,7 @@ export function bankChangeText(vendor: string, masks: TableRecord): string {
 export async function requestBankChanges(context: Context, changes: readonly BankChange[]): Promise<void> {
   if (changes.length === 0) return;
   const { store, org, actor, now } = context;
+  if (changes.some(({ sealed }) => sealed.bank_account)) await requireKeyInUse(context);
   await logHere(
     context,
     changes.map(({ vendor, masks }) => ({

@@ -4,7 +4,7 @@ import { needLocks, type Context, type Site } from '../site';
 import type { Store } from '../store/store';
 
 /** Users span organizations, so their changes and the log's numbering have one lock of their own. */
-const USERS_LOCK = '(users)';
+export const USERS_LOCK = '(users)';
 const PAGE = 100;
 
 export function lockUsers(context: Context): void {

@@ -42,6 +42,7 @@ export const SECURITY_EVENTS = {
   'bank-change-asked': 'Bank change asked for',
   'bank-change-approved': 'Bank change approved',
   'bank-change-rejected': 'Bank change rejected',
+  'key-changed': 'Encryption key changed',
 } as const;
 
 export type SecurityEvent = keyof typeof SECURITY_EVENTS;

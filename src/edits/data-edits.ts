@@ -5,6 +5,7 @@ import { ALLOCATING_EDITS } from '../allocating/edits';
 import { CLOSING_EDITS } from '../closing/edits';
 import { PAYING_EDITS } from '../paying/edits';
 import { classificationEdit, subsidiaryEdit } from './accounts';
+import { budgetSequenceEdit } from './budget-sequence';
 import { depositEdit } from './deposit';
 import type { Edit } from './edit';
 import { appropriationEdit, fundEdit, pcaFundingEdit } from './funding';
@@ -20,6 +21,7 @@ export const DATA_EDITS: readonly Edit[] = [
   tableCodeEdit,
   pcaFundingEdit,
   appropriationEdit,
+  budgetSequenceEdit,
   fundEdit,
   classificationEdit,
   subsidiaryEdit,

@@ -1,4 +1,5 @@
 // What a project asks of the lines that post to it.
+import { isBudgetedByPca, objectDepth } from '../tables/project-levels';
 import type { Edit } from './edit';
 
 export const projectEdit: Edit = ({ fields, source }, { book, books: { tables }, profile }, report) => {
@@ -15,7 +16,7 @@ export const projectEdit: Edit = ({ fields, source }, { book, books: { tables },
 
   const measures = profile.files.PJ.map(({ balanceType }) => book.balanceTypes[balanceType]?.measure);
   const charges = measures.includes('spent') || measures.includes('encumbered');
-  const byPca = project.ledger_level === 'A' || project.ledger_level === 'B';
+  const byPca = isBudgetedByPca(project);
   if (byPca && fields.pca === '' && (charges || measures.includes('budget')))
     report('E44', 'pca', `Project ${fields.project} is budgeted by PCA.`);
   if (
@@ -30,13 +31,16 @@ export const projectEdit: Edit = ({ fields, source }, { book, books: { tables },
       `Project ${fields.project} is not budgeted by PCA, but the line has PCA ${fields.pca}.`,
     );
   }
-  if (
-    charges &&
-    fields.object === '' &&
-    !profile.indicators.has('object') &&
-    project.object_level !== '0' &&
-    project.object_level !== 'A'
-  ) {
+  const lacks = (field: 'object' | 'source') => fields[field] === '' && !profile.indicators.has(field);
+  if ((charges || measures.includes('budget')) && objectDepth(project) > 0 && lacks('object'))
     report('EJ3', 'object', `Project ${fields.project} is kept by object.`);
-  }
+  const receives = measures.includes('received') || measures.includes('receivable');
+  if (receives && project.revenue_level !== '0' && lacks('source') && fields.object === '')
+    report('T12', 'source', `Project ${fields.project} keeps its receipts by source.`);
+  if (project.subgrantee && ![project.subgrantee, ''].includes(fields.subgrantee.toUpperCase()))
+    report(
+      'T13',
+      'subgrantee',
+      `Project ${fields.project} is for subgrantee ${project.subgrantee}, not ${fields.subgrantee}.`,
+    );
 };

@@ -80,6 +80,8 @@ export function grouped(group: string, ...columns: readonly Column[]): Column[] 
 
 export const activeColumn = yesOrNoColumn('active', 'Active', 'yes');
 
+export const purgedOnColumn: Column = { name: 'purged_on', title: 'Purged on', kind: 'date', readOnly: true };
+
 export const dateRangeColumns: readonly Column[] = [
   { name: 'start_date', title: 'Start date', kind: 'date' },
   { name: 'end_date', title: 'End date', kind: 'date' },

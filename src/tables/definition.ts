@@ -40,6 +40,8 @@ export interface Column {
   /** A table that a site may keep or leave empty. Once kept, a value that is not in it gets a warning. */
   readonly describedIn?: {
     readonly table: string;
+    /** The value is refused instead. */
+    readonly binding?: boolean;
     readonly code?: (record: TableRecord, book: Book) => string;
   };
   /** The state systems' own codes for this column's faults, where they have them. */
@@ -65,6 +67,8 @@ export interface TableDefinition {
   readonly parent?: (record: TableRecord, book: Book) => string | undefined;
   /** The fault of deleting a record that has lower levels. */
   readonly parentFault?: FindingCode;
+  /** Posted lines do not hold such a record: its fixed columns may change, and deleting it purges it. */
+  readonly freeOfHistory?: (record: TableRecord) => boolean;
   /** Finishes written forms that depend on more than one column. */
   readonly tidy?: (record: TableRecord) => TableRecord;
   /** Rules that span columns or records. They run on records whose columns are each valid. */
@@ -95,6 +99,17 @@ export function differingColumns(
 /** A purged record stays in history, and leaves the lists. */
 export function isPurged(record: TableRecord): boolean {
   return record.purged_on !== undefined;
+}
+
+export function asPurged(record: TableRecord, today: string): TableRecord {
+  return { ...record, active: 'no', purged_on: today };
+}
+
+/** Making a purged record active brings it back. */
+export function unpurgedIfActive(record: TableRecord): TableRecord {
+  const tidied = { ...record };
+  if (record.active === 'yes') delete tidied.purged_on;
+  return tidied;
 }
 
 export function keptByYear(definition: TableDefinition): boolean {

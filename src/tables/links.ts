@@ -9,8 +9,8 @@ export interface Link {
   readonly column: Column;
   readonly table: string;
   readonly code: string;
-  /** What follows when the code is not in its table. */
-  readonly check: 'fatal' | 'warning' | 'none';
+  /** When the code must be in its table: always, once the site keeps that table, or never. */
+  readonly check: 'always' | 'once kept' | 'none';
   /** The code is the record's own higher level. */
   readonly toParent?: boolean;
 }
@@ -34,12 +34,12 @@ export function linksOf(book: Book, definition: TableDefinition, record: TableRe
   for (const column of definition.columns) {
     const table = record[column.name] && linkedTable(column);
     if (table) {
-      const check = column.references ? 'fatal' : column.describedIn ? 'warning' : 'none';
+      const check = column.references ? 'always' : column.describedIn ? 'once kept' : 'none';
       links.push(...codesIn(book, column, record).map((code) => ({ column, table, code, check }) as const));
     }
     const parent = column.name === 'code' && definition.parent?.(record, book);
     // A table with levels of its own refuses a missing level in its rules.
-    const check = definition.parentFault ? 'none' : 'warning';
+    const check = definition.parentFault ? 'none' : 'once kept';
     if (parent) links.push({ column, table: definition.name, code: parent, check, toParent: true });
   }
   return links;

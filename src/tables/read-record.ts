@@ -153,12 +153,12 @@ export function relationFindings(
   for (const { column, table, code, check, toParent } of linksOf(book, definition, record)) {
     const target = tableNamed(table);
     if (check === 'none' || !target || recordFor(tables, table, code, year)) continue;
-    if (check === 'warning' && tables.byKey(table).size === 0) continue;
+    if (check === 'once kept' && tables.byKey(table).size === 0) continue;
     const subject = toParent ? `${record.code} is under ${code}, which` : `${column.title} ${code}`;
     const place = `the ${table} table${keptByYear(target) ? ` for ${year}` : ''}`;
     findings.push(
       finding(
-        column.faults?.missing ?? (check === 'fatal' ? 'V03' : 'V06'),
+        column.faults?.missing ?? (check === 'always' || column.describedIn?.binding ? 'V03' : 'V06'),
         `${subject} is not in ${place}.${toParent ? '' : didYouMean(tables, table, code, year)}`,
         { field: column.name },
       ),

@@ -31,6 +31,16 @@ export const SETTINGS = {
     accepts: /^(none|(19|2[0-6])\d\d\/(0[1-9]|1[0-2]))$/,
     values: 'a fiscal month such as 2026/05, or none',
   },
+  'roll-revolving-fund': yesOrNo(
+    'The close moves revolving fund documents into the new funding year',
+    'no',
+    'close',
+  ),
+  'roll-uncleared-collections': yesOrNo(
+    'The close moves uncleared collections into the new funding year',
+    'no',
+    'close',
+  ),
   'two-person-release': yesOrNo('Whoever prepared a batch cannot release it', 'yes', 'security'),
   'index-required': yesOrNo('Every line with a PCA needs an index', 'no', 'tables'),
   'budget-sequence-required': yesOrNo('Every appropriation line needs a budget sequence', 'no', 'tables'),
@@ -58,7 +68,10 @@ export const SETTINGS = {
 } as const satisfies Record<string, SettingDefinition>;
 
 export type SettingName = keyof typeof SETTINGS;
-export type Settings = Readonly<Record<SettingName, string>>;
+
+/** The latest closed fiscal year. Only the year-end close sets it, and no month up to its end takes postings. */
+export const CLOSED_YEAR = 'closed-year';
+export type Settings = Readonly<Record<SettingName, string>> & { readonly [CLOSED_YEAR]?: string };
 
 export function isSettingName(name: string): name is SettingName {
   return Object.hasOwn(SETTINGS, name);
@@ -66,5 +79,6 @@ export function isSettingName(name: string): name is SettingName {
 
 export function withDefaults(chosen: Readonly<Record<string, string>>): Settings {
   const entries = Object.entries(SETTINGS).map(([name, setting]) => [name, chosen[name] ?? setting.default]);
+  if (chosen[CLOSED_YEAR]) entries.push([CLOSED_YEAR, chosen[CLOSED_YEAR]]);
   return Object.fromEntries(entries) as Settings;
 }

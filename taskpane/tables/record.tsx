@@ -91,7 +91,7 @@ function RecordView({ definition, params: { key = '' } }: TableProps) {
         </b>
       </div>
       {isPurged(record) && (
-        <Notice>This vendor was purged on {record.purged_on}. Make it active to bring it back.</Notice>
+        <Notice>This record was purged on {record.purged_on}. Make it active to bring it back.</Notice>
       )}
       {deleting ? (
         <>

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import type { AddressInfo } from 'node:net';
+import { isIP, type AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { realpathSync } from 'node:fs';
 import { Option } from 'commander';
@@ -14,6 +14,7 @@ interface ServeOptions {
   readonly port?: string;
   readonly host: string;
   readonly name?: string[];
+  readonly trustProxy?: string[];
   readonly cert?: string;
   readonly key?: string;
   readonly demo?: boolean;
@@ -28,6 +29,19 @@ async function readTls({ cert, key }: ServeOptions) {
   const read = (path: string) =>
     readFile(path).catch(() => Promise.reject(refusal('Q02', `${path} cannot be read.`)));
   return { cert: await read(cert), key: await read(key) };
+}
+
+function trustedProxiesOf({ trustProxy = [], demo }: ServeOptions): string[] {
+  if (demo && trustProxy.length > 0) throw refusal('Q02', 'The demo is not served through a proxy.');
+  const proxies = trustProxy.flatMap((list) => list.split(','));
+  for (const proxy of proxies) {
+    const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(proxy) ?? [];
+    if (!isIP(address) || Number(bits) < 1 || Number(bits) > (isIP(address) === 4 ? 32 : 128))
+      throw refusal('Q02', `--trust-proxy takes an address or a range, not "${proxy}".`, {
+        remedy: 'Give the proxy’s own address, such as 127.0.0.1 or 10.0.4.0/24.',
+      });
+  }
+  return proxies;
 }
 
 async function siteToServe(terminal: Terminal, options: ServeOptions): Promise<Site> {
@@ -56,6 +70,7 @@ async function serve(terminal: Terminal, options: ServeOptions): Promise<void> {
   if (!/^\d{1,5}$/.test(typedPort) || Number(typedPort) > 65_535)
     throw refusal('Q02', `"${typedPort}" is not a port.`);
   const tls = await readTls(options);
+  const trustedProxies = trustedProxiesOf(options);
   const site = await siteToServe(terminal, options);
   const [{ buildApp }, { BackOffice }, { scheduleCycles }] = await Promise.all([
     import('../../http/app'),
@@ -75,6 +90,7 @@ async function serve(terminal: Terminal, options: ServeOptions): Promise<void> {
     backOffice,
     metricsToken: terminal.environment.FUNDSHEET_METRICS_TOKEN,
     tls,
+    trustedProxies,
     hostNames: [options.host, ...(options.name ?? [])],
     log: options.demo ? undefined : terminal.streams.stderr,
   });
@@ -107,6 +123,10 @@ export const serveCommands: Commands = (program, terminal) => {
     .option('--port <port>', 'by default PORT, or 3000')
     .option('--host <address>', 'the address to listen on', 'localhost')
     .option('--name <host name...>', 'the names that users reach the server by')
+    .option(
+      '--trust-proxy <address...>',
+      'the proxies, by address or range, whose X-Forwarded-For is believed',
+    )
     .option('--cert <file>', 'the TLS certificate')
     .option('--key <file>', 'its private key')
     .option('--demo', 'serve a demo department, kept apart from real books')

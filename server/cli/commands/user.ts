@@ -14,6 +14,7 @@ import { changePolicy, readPolicy } from '../../users/policy';
 import { readLog } from '../../users/security-log';
 import type { Commands } from '../terminal';
 import { textTable } from '../text-table';
+import { keyCommands } from './key';
 
 function rolesNamed(typed: readonly string[]): Role[] {
   return typed
@@ -30,6 +31,7 @@ function rolesNamed(typed: readonly string[]): Role[] {
 const ROLE_OPTION = ['--role <role...>', `all, or one or more of ${ROLES.join(', ')}`] as const;
 
 export const userCommands: Commands = (program, terminal) => {
+  keyCommands(program, terminal);
   const user = program.command('user').description('users, their roles and the sign-in policy');
 
   user

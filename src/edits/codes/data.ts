@@ -124,7 +124,7 @@ export const DATA_CODES = {
   EF2: entry('Month 13 is closed.', 'Post in the current month, or have the prior year reopened.'),
   EF9: entry('The fund does not take this fund source.', 'Change the fund source or the fund.'),
   EJ1: entry('The appropriation needs an object on every line.', 'Key the object.'),
-  EJ3: entry('The project is kept by object, so its spending needs one.', 'Key the object.'),
+  EJ3: entry('The project is kept by object, so its budget and its spending need one.', 'Key the object.'),
   EM4: entry('A remittance message ID is four letters or digits.', 'Choose a message from the table.'),
   EP2: entry(
     'The keyed project is not the PCA’s project.',
@@ -184,4 +184,6 @@ export const DATA_CODES = {
     'Stored coding cannot be used: its percentages do not total 100, or it has several lines and no amounts.',
     'Correct it in the recurring transactions table.',
   ),
+  T12: entry('The project keeps its receipts by source, so a receipt needs one.', 'Key the source.'),
+  T13: entry('The subgrantee is not the project’s.', 'Correct the project or the subgrantee.'),
 };

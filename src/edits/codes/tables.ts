@@ -32,6 +32,10 @@ export const TABLE_CODES = {
     'A change to a vendor’s bank account waits for a second person.',
     'Ask a colleague to confirm it with the vendor and approve it. Until then the old details stand.',
   ),
+  V12: warning(
+    'An employee or government vendor that has been posted to is purged in place of being deleted.',
+    'Nothing is needed. Making it active brings it back.',
+  ),
 
   D01: entry('A descriptor’s code has a character that it cannot take.', 'Use letters and digits.'),
   D02: entry('The appropriations limit code is not E, I or O.', 'Correct it, or leave it blank.'),

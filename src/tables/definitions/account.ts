@@ -15,6 +15,7 @@ export const originColumn = choiceColumn(
 export const DOCUMENT_KINDS: Readonly<Record<string, string>> = {
   pre_encumbrance: 'Pre-encumbrance',
   encumbrance: 'Encumbrance',
+  obligation: 'Obligation',
   receivable: 'Receivable',
   advance: 'Advance',
   payable: 'Payable',

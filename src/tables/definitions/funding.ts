@@ -48,8 +48,24 @@ export const appropriation: TableDefinition = {
     titleColumn,
     fieldColumn('fund', { required: true }),
     controlColumn('control', 'Budget control', 'fatal'),
-    choiceColumn('reversion', 'Reversion indicator', { '0': '0', '1': '1', '2': '2', '9': '9' }, '0'),
+    choiceColumn(
+      'reversion',
+      'Reversion indicator',
+      {
+        '0': 'Stays in its own year',
+        '1': 'Reverts at the close',
+        '2': 'Continues for a term',
+        '9': 'Continues by statute',
+      },
+      '0',
+    ),
     controlColumn('allotment_control', 'Allotment control', 'none'),
+    choiceColumn(
+      'allotment_option',
+      'Allotments kept at the close',
+      { '1': 'What is encumbered', '5': 'What is unspent', '9': 'All, with spending to date' },
+      '1',
+    ),
     ...dateRangeColumns,
     ...programColumns,
     ...grouped(
@@ -144,7 +160,7 @@ export const budgetSequence: TableDefinition = {
     ...grouped(
       'Only for this appropriation',
       shortCodeColumn('appropriation_org', 'Appropriation organization', 4),
-      referenceColumn,
+      { ...referenceColumn, describedIn: { table: 'reference', binding: true } },
       fieldColumn('fund'),
       enactmentYearColumn,
     ),

@@ -9,11 +9,12 @@ import {
   federalCatalogColumn,
   fieldColumn,
   grouped,
+  purgedOnColumn,
   textColumn,
   titleColumn,
   yesOrNoColumn,
 } from '../columns';
-import type { RuleContext, TableDefinition, TableRecord } from '../definition';
+import { unpurgedIfActive, type RuleContext, type TableDefinition, type TableRecord } from '../definition';
 
 const KINDS = [
   'Agency project',
@@ -52,16 +53,35 @@ const LEDGER_LEVELS = {
 /** CALSTARS numbers a project's controls. */
 const aliases = { '0': 'none', '1': 'fatal', '2': 'warning' };
 
-const shared = { scope: 'organization', key: ['code'], titleColumn: 'title' } as const;
-const catalogNumber = federalCatalogColumn('federal_catalog', { describedIn: { table: 'federal_catalog' } });
+const shared = {
+  scope: 'organization',
+  key: ['code'],
+  titleColumn: 'title',
+  tidy: unpurgedIfActive,
+} as const;
+const statusColumns = [
+  activeColumn,
+  choiceColumn('purge', 'Purge at the next year-end close', { yes: 'Yes', no: 'No' }),
+  purgedOnColumn,
+];
+const catalogNumber = federalCatalogColumn('federal_catalog', {
+  describedIn: { table: 'federal_catalog', binding: true },
+});
 const controls = grouped(
   'Controls',
   { ...controlColumn('control', 'Budget control', 'fatal'), aliases },
   { ...controlColumn('cash_control', 'Cash control', 'none'), aliases },
 );
 
-const level = (name: string, title: string, choices: Record<string, string>) => ({
-  ...choiceColumn(name, title, choices, '0'),
+const level = (
+  name: string,
+  title: string,
+  choices: Record<string, string>,
+  usual: string,
+  help: string,
+) => ({
+  ...choiceColumn(name, title, choices, usual),
+  help,
   fixedOnceUsed: true,
 });
 
@@ -82,6 +102,10 @@ function projectRules(record: TableRecord, { book }: RuleContext): Finding[] {
     needs('end_date', 'an end date');
   }
   if (type === '1' || type === 'B') needs('federal_catalog', 'a federal catalog number');
+  if (record.subgrantee && type !== '3' && type !== 'D') {
+    const message = `Only a local agency grant (type 3 or D) has a subgrantee, and this project is of type ${type}.`;
+    findings.push(finding('V02', message, { field: 'subgrantee' }));
+  }
   return findings;
 }
 
@@ -94,6 +118,7 @@ export const project: TableDefinition = {
       ...codeColumn('project'),
       describedIn: {
         table: 'project_number',
+        binding: true,
         code: ({ code = '' }, book) => mainPart(book, 'project', code),
       },
     },
@@ -102,19 +127,39 @@ export const project: TableDefinition = {
     ...dateRangeColumns,
     catalogNumber,
     textColumn('subgrantee', 'Subgrantee', 12, {
+      help: 'For a local agency grant. A line that names another subgrantee is refused.',
+      tidy: (text) => text.toUpperCase(),
       shape: { accepts: /^(?!0+$)[0-9A-Z ]+$/i, wants: 'letters and digits, other than all zeros' },
     }),
     ...controls,
     ...grouped(
       'Posting levels, fixed once used',
-      level('object_level', 'Object posting level', OBJECT_LEVELS),
-      level('revenue_level', 'Revenue posting level', REVENUE_LEVELS),
-      level('ledger_level', 'Ledger posting level', LEDGER_LEVELS),
+      level(
+        'object_level',
+        'Object posting level',
+        OBJECT_LEVELS,
+        'A',
+        'The budget is kept and controlled at this level.',
+      ),
+      level(
+        'revenue_level',
+        'Revenue posting level',
+        REVENUE_LEVELS,
+        '0',
+        'Receipts must name a source at this level.',
+      ),
+      level(
+        'ledger_level',
+        'Ledger posting level',
+        LEDGER_LEVELS,
+        '0',
+        'By PCA, each PCA has its own share of the budget.',
+      ),
     ),
     ...grouped(
       'Status',
       { ...yesOrNoColumn('billing_cycle', 'In the billing cycle', 'no'), aliases: { '0': 'no', '1': 'yes' } },
-      activeColumn,
+      ...statusColumns,
     ),
   ],
   rules: projectRules,
@@ -131,6 +176,6 @@ export const grant: TableDefinition = {
     catalogNumber,
     ...controls,
     fieldColumn('rti', { describedIn: { table: 'recurring' } }),
-    activeColumn,
+    ...statusColumns,
   ],
 };

@@ -1,7 +1,7 @@
 // What a vendor record needs, by its type, its country and whether it is one of the organization's own.
 import { finding, type Finding } from '../../edits/finding';
 import { codeParts } from '../../tags/codes';
-import type { RuleContext, TableRecord } from '../definition';
+import { unpurgedIfActive, type RuleContext, type TableRecord } from '../definition';
 
 export const VENDOR_TYPES: Readonly<Record<string, string>> = {
   C: 'Corporation',
@@ -27,7 +27,7 @@ const DOMESTIC =
   /^(US|USA|UNITEDSTATES(OFAMERICA)?|GUAM|PUERTORICO|AMERICANSAMOA|(US)?VIRGINISLANDS|NORTHERNMARIANAISLANDS)$/;
 
 /** The types whose payments may be reportable. */
-const isTaxpayer = ({ type = '' }: TableRecord) => ['C', 'I', 'P', 'E'].includes(type);
+export const isTaxpayer = ({ type = '' }: TableRecord) => ['C', 'I', 'P', 'E'].includes(type);
 
 /** From `Doe, John` or `John Doe Jr.`, in the owner's name where one is given. */
 export function nameControl({ type, tax_name, name = '' }: TableRecord): string | undefined {
@@ -62,8 +62,7 @@ function writtenZip(zip: string, state: string): string {
 }
 
 export function tidyVendor(record: TableRecord): TableRecord {
-  const tidied = { ...record };
-  if (record.active === 'yes') delete tidied.purged_on;
+  const tidied = { ...unpurgedIfActive(record) };
   if (record.country) return tidied;
   if (record.state) tidied.state = record.state.toUpperCase();
   if (record.zip) tidied.zip = writtenZip(record.zip, tidied.state ?? '');
@@ -72,7 +71,7 @@ export function tidyVendor(record: TableRecord): TableRecord {
   return tidied;
 }
 
-type Report = (code: 'V01' | 'V02' | 'V09', field: string, message: string) => void;
+type Report = (code: 'V01' | 'V02', field: string, message: string) => void;
 
 /** What a reserved suffix holds. */
 function ownRecordKind(suffix: number) {
@@ -92,7 +91,7 @@ function ownRecordRules(record: TableRecord, own: OwnKind, report: Report): void
       `${code} is one of the organization’s own records, so its type is 3, not ${record.type}.`,
     );
   if (own === 'organization' && !record.phone)
-    report('V09', 'phone', `${code} has no phone number for payees to call.`);
+    report('V01', 'phone', `${code} needs a phone number for payees to call.`);
   if (own === 'bank account' && !/^AGENCY CHECKING ACCT NBR: ?\d{3}$/i.test(name))
     report(
       'V02',

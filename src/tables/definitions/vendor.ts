@@ -5,11 +5,13 @@ import {
   codeColumn,
   fieldColumn,
   grouped,
+  purgedOnColumn,
   textColumn,
   yesOrNoColumn,
 } from '../columns';
 import type { Column, TableDefinition } from '../definition';
 import {
+  isTaxpayer,
   mailingLine,
   nameControl,
   stateWithholding,
@@ -104,6 +106,7 @@ export const vendor: TableDefinition = {
         { accepts: /^[0-9A-Za-z]{4,17}$/, wants: '4 to 17 letters and digits, keyed as text' },
         'Key it in full, with any leading zeros.',
       ),
+      choiceColumn('bank_account_type', 'Bank account type', { checking: 'Checking', savings: 'Savings' }),
       fieldColumn('payment_distribution'),
       fieldColumn('disbursement_method'),
     ),
@@ -118,9 +121,10 @@ export const vendor: TableDefinition = {
       }),
       activeColumn,
       choiceColumn('purge', 'Purge', PURGE_INDICATORS, '9'),
-      { name: 'purged_on', title: 'Purged on', kind: 'date', readOnly: true },
+      purgedOnColumn,
     ),
   ],
+  freeOfHistory: (record) => !isTaxpayer(record),
   tidy: tidyVendor,
   rules: vendorRules,
 };

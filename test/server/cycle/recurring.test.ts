@@ -1,3 +1,4 @@
+import { releaseBatch } from '../../../server/batches/release';
 import { showBatch } from '../../../server/batches/show';
 import { runCycle } from '../../../server/cycle/cycle';
 import { dueEntries, scheduledDays } from '../../../server/cycle/due-entries';
@@ -86,6 +87,42 @@ onBothDatabases('Recurring transactions', (database) => {
     expect(places(run.steps.find(({ step }) => step === 'recurring'))).toEqual(['tc T03']);
     expect((await books.read(dueEntries)).map(({ code }) => code)).toEqual(['CLOSE']);
     expect(await books.spent()).toBe('100.00');
+  });
+
+  test('under the two-person rule, an entry’s batch waits for someone who did not write the entry', async () => {
+    const books = await booksWith();
+    const [ann, bo, cy] = ['ann', 'bo', 'cy'].map((name) =>
+      books.as(user(name, 'tables', 'prepare', 'release')),
+    );
+    const release = (by, { batch }) =>
+      by
+        .write((context) => releaseBatch(context, batch))
+        .then(
+          ({ status }) => status,
+          (error) => error.findings[0].code,
+        );
+    await ann.load({ recurring: [entry('RENT')] });
+    await bo.load({ recurring: [entry('RENT', { title: 'Rent' })] });
+    const [december] = (await books.cycleOn('2026-12-31')).batches;
+    expect((await books.cycleOn('2026-12-31')).batches).toEqual([]);
+    expect(await books.spent()).toBe('0.00');
+    expect([await release(ann, december), await release(bo, december), await release(cy, december)]).toEqual([
+      'S04',
+      'S04',
+      'posted',
+    ]);
+
+    books.clock.date = '2027-01-31';
+    const [january] = (await cy.write((context) => generateEntries(context, 'RENT'))).batches;
+    expect([await release(cy, january), await release(bo, january), await release(ann, january)]).toEqual([
+      'S04',
+      'S04',
+      'posted',
+    ]);
+
+    await books.set('two-person-release', 'no');
+    await books.cycleOn('2027-02-28');
+    expect(await books.spent()).toBe('300.00');
   });
 
   test('a proof entry is only listed, until someone generates or skips it', async () => {

@@ -68,6 +68,56 @@ onBothDatabases('the table reports', (database) => {
     ]);
   });
 
+  test('H12 sums what was spent with the vendors that have a business code', async () => {
+    await books.load({
+      vendor: [
+        { code: '4', small_business: 'S' },
+        { code: '3', minority_business: '2' },
+        { code: '5', minority_business: '2' },
+      ],
+    });
+    const claim = { tc: '231', pca: '10100', object: '201' };
+    await books.post([
+      { ...claim, vendor: '4', amount: '2.50' },
+      { ...claim, vendor: '3', amount: '7' },
+      { ...claim, vendor: '3', amount: '1', reverse: 'R' },
+      { ...claim, vendor: '1', amount: '9' },
+      { ...claim, tc: '211', doc: 'PO1', vendor: '5', amount: '20' },
+    ]);
+    const columns = ['minority_business', 'small_business', 'name', 'spent'];
+    expect(await report('H12', {}, ...columns)).toEqual(['S Zenith 12.50', '2  The Acme Company 6.00']);
+    expect(await report('H12', { period: 'PM' }, ...columns)).toEqual([]);
+  });
+
+  test('each project is reported at its own posting levels', async () => {
+    const grant = { type: '3', start_date: '2026-07-01', end_date: '2027-06-30', control: 'none' };
+    await books.load({
+      object: [{ code: '201-01', title: 'Paper' }],
+      source: [{ code: '125600-01', title: 'Air permits' }],
+      project: [
+        { code: 'COARSE', title: 'No levels' },
+        { code: 'MIDDLE', title: 'By object', object_level: 'D', revenue_level: '1' },
+        { code: 'FINE', title: 'Kern', object_level: '4', revenue_level: '2', subgrantee: 'kern', ...grant },
+      ],
+    });
+    await books.post(
+      ['COARSE', 'MIDDLE', 'FINE'].flatMap((project) => [
+        { tc: '231', pca: '10100', object: '201-01', vendor: '1', project, amount: '3' },
+        { tc: '101', fund: '0001', source: '125600-01', project, amount: '4' },
+      ]),
+    );
+    const columns = ['project', 'fund', 'object', 'source', 'subgrantee', 'spent', 'received'];
+    expect(
+      (await report('PROJECT-FILE', {}, ...columns)).map((row) => row.replace(/ +/g, ' ')).sort(),
+    ).toEqual([
+      'COARSE-00 3.00 4.00',
+      'FINE-00 0001 125600-01 KERN 0.00 4.00',
+      'FINE-00 0001 201-01 KERN 3.00 0.00',
+      'MIDDLE-00 125600 0.00 4.00',
+      'MIDDLE-00 201 3.00 0.00',
+    ]);
+  });
+
   test('the upload report names each refused row, or what was stored', async () => {
     const load = (text) =>
       commandLine(books.location)('table', 'import', 'fund', scratchFile('funds.csv', `code,title\n${text}`));

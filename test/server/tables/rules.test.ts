@@ -46,7 +46,7 @@ describe('a vendor', () => {
     ['half of the bank details', { bank_account: '12345678' }, ['bank_routing V01']],
     ['a wrong check digit', { bank_routing: '011000016', bank_account: '12345678' }, ['bank_routing V02']],
     ['a reserved number of another type', { code: 'AAAAAAAAAA-90' }, ['type V02']],
-    ['the department with no FEIN or phone', { code: 'AAAAAAAAAA-00', type: '3' }, ['phone V09', 'tin V01']],
+    ['the department with no FEIN or phone', { code: 'AAAAAAAAAA-00', type: '3' }, ['phone V01', 'tin V01']],
     ['the department', { code: 'AAAAAAAAAA', type: '3', tin: '680000001', phone: '(916) 445-9999' }, []],
     ['an officer with a title and city', { code: 'AAAAAAAAAA-10', type: '3', state: '', zip: '' }, []],
     ['a bank record with another name', { code: 'AAAAAAAAAA-70', type: '3' }, ['name V02']],
@@ -121,6 +121,8 @@ describe('a project', () => {
     ['a lettered phase', { code: 'AQ0001-AB' }, ['code V02']],
     ['project zero', { code: '0' }, ['code D75']],
     ['a subgrantee of zeros', { subgrantee: '000' }, ['subgrantee V02']],
+    ['a subgrantee on an agency project', { subgrantee: 'KERN' }, ['subgrantee V02']],
+    ['a subgrantee on a local agency grant', { type: 'D', ...dates, subgrantee: 'KERN' }, []],
     ['revenue level 3', { revenue_level: '3' }, ['revenue_level V02']],
   ])('%s', async (_, columns, faults) => {
     expect(await faultsOf('project', { code: 'AQ0001', title: 'Study', ...columns })).toEqual(faults);
@@ -135,7 +137,7 @@ describe('a project', () => {
     });
   });
 
-  test('once descriptors are kept, a missing one warns and does not refuse', async () => {
+  test('once descriptors are kept, a project needs its number and its catalog number there', async () => {
     await books.load({
       federal_catalog: [{ code: '66.605', title: 'Partnership grants' }],
       project_number: [{ code: 'AQ0001', title: 'Air studies' }],
@@ -145,11 +147,11 @@ describe('a project', () => {
       project('AQ0001-01', '66605'),
       project('ZZ0009', '10.001'),
     ]);
-    expect([result.added, ...places(result)]).toEqual([2, '3 code V06', '3 federal_catalog V06']);
+    expect([result.added, ...places(result)]).toEqual([0, '3 code V03', '3 federal_catalog V03']);
   });
 });
 
-test('a budget sequence is kept for each appropriation, and any of them validates a line', async () => {
+test('a budget sequence is kept for each appropriation, and serves only its own reference and fund', async () => {
   const sequence = {
     year: '26',
     code: '1',
@@ -168,15 +170,31 @@ test('a budget sequence is kept for each appropriation, and any of them validate
   ]);
   expect(await faultsOf('budget_sequence', { ...sequence, fund: '9' })).toEqual(['fund V03']);
   expect(await faultsOf('budget_sequence', { ...sequence, title3: 'More' })).toEqual(['title2 V01']);
-  const line = { tc: '010', appropriation: '001', amount: '1' };
-  expect(
-    places(
-      await books.check([
-        { ...line, budget_sequence: '001' },
-        { ...line, budget_sequence: '002' },
-      ]),
-    ),
-  ).toEqual(['3 budget_sequence EX4']);
+  await books.load({
+    budget_sequence: [
+      { ...sequence, code: '2', fund: '44' },
+      { year: '26', code: '3', title: 'For any appropriation' },
+    ],
+    appropriation: [
+      { year: '2026', code: '001', reference: '1' },
+      { year: '2026', code: '044', reference: '101' },
+    ],
+  });
+  const messagesOn = async (appropriation, budget_sequence) =>
+    (await books.check([{ tc: '010', appropriation, budget_sequence, amount: '1' }])).findings.map(
+      ({ code, message }) => `${code} ${message}`,
+    );
+  expect([await messagesOn('001', '001'), await messagesOn('044', '003')]).toEqual([[], []]);
+  expect(await messagesOn('001', '002')).toEqual([
+    'EX4 Budget sequence 002 of 2026 is for reference 001 and fund 0044. This line has reference 001 and fund 0001.',
+  ]);
+  expect(await messagesOn('044', '002')).toEqual([
+    expect.stringMatching(/^EX4 .* has reference 101 and fund 0044/),
+  ]);
+  expect(await messagesOn('001', '004')).toEqual([expect.stringMatching(/^EX4 .* is not in the table/)]);
+
+  await books.load({ reference: [{ code: '1', title: 'Support' }] });
+  expect(await faultsOf('budget_sequence', { ...sequence, reference: '2' })).toEqual(['reference V03']);
 });
 
 test.each([

@@ -1,6 +1,10 @@
 import { addOrganization } from '../../../server/organizations/add-organization';
 import { requireTable } from '../../../server/tables/change-records';
 import { showRecord } from '../../../server/tables/show-record';
+import { usesOf } from '../../../server/tables/uses';
+import { tableNamed, TABLES } from '../../../src/tables/catalog';
+import { linkedTable } from '../../../src/tables/links';
+import { Tables } from '../../../src/tables/tables';
 import { openBooks, places } from '../../support/books';
 import { onBothDatabases } from '../../support/databases';
 import { ADDRESS, upkeep } from './support';
@@ -132,6 +136,31 @@ onBothDatabases('a code in use', (database) => {
     expect((await tables.change('vendor', [{ code: '3', name: 'Acme Inc.' }])).changed).toBe(1);
   });
 
+  test('a government vendor with nothing but history may change its type, and is purged in place of deletion', async () => {
+    await books.load({
+      vendor: ['7', '8'].map((code) => ({ code, name: 'Yolo County', type: '4', ...ADDRESS })),
+    });
+    await books.post(
+      ['7', '8'].map((vendor) => ({ tc: '101', fund: '0001', source: '125600', vendor, amount: '1' })),
+    );
+    expect((await tables.change('vendor', [{ code: '7', type: '5' }])).changed).toBe(1);
+    expect(await refusalToDelete('vendor', { code: '7' })).toEqual([
+      'V12 0000000007-00 is purged: it leaves the lists, and still gives its name to 1 posted line (the last on 2026-12-22).',
+    ]);
+    expect(await tables.record('vendor', '0000000007-00')).toMatchObject({
+      name: 'Yolo County',
+      active: 'no',
+      purged_on: '2026-12-22',
+    });
+    expect(await refusalToDelete('vendor', { code: '1' })).toEqual([
+      expect.stringMatching(/^V05 .*1 open document/),
+    ]);
+    await books.post([{ tc: '421', fund: '0001', vendor: '8', amount: '1', check: '011-000001' }]);
+    expect(await refusalToDelete('vendor', { code: '8' })).toEqual([
+      expect.stringMatching(/^V05 .*1 unsettled payment \(011-000001\)/),
+    ]);
+  });
+
   test('in one organization holds a shared table’s record for all, but not another’s own', async () => {
     await books.site.database.write(['(site)'], (store) =>
       addOrganization(books.site, store, '8880', 'Other'),
@@ -141,4 +170,22 @@ onBothDatabases('a code in use', (database) => {
     await other.change('object', [{ code: '201', title: 'Supplies' }]);
     expect((await other.change('object', [{ code: '201', action: 'delete' }])).deleted).toBe(1);
   });
+});
+
+test('every column of every table that names a code keeps that code from deletion', async () => {
+  const books = await openBooks({ tables: {} });
+  const links = TABLES.flatMap((table) => table.columns.filter(linkedTable).map((column) => [table, column]));
+  const loose = [];
+  for (const [table, column] of links) {
+    const [target, named] = [tableNamed(linkedTable(column)), { year: '2026', code: 'Z' }];
+    const tables = new Tables().with([
+      { table: table.name, key: 'Y', record: { year: '2026', [column.name]: 'Z' } },
+    ]);
+    const uses =
+      target && (await books.read((context) => usesOf(context, target, [named], tables))).get(named);
+    if (!target?.key.includes('code') || uses?.phrases[0] !== `1 ${table.name} record (Y)`)
+      loose.push(`${table.name}.${column.name}`);
+  }
+  expect(links.length).toBeGreaterThan(40);
+  expect(loose).toEqual([]);
 });

@@ -5,15 +5,16 @@ import { cacheApi } from '../../../src/api/cache';
 import { signInApi } from '../../../src/api/sign-in';
 import { newsApi, userApi } from '../../../src/api/users';
 import { openBooks } from '../../support/books';
+import { commandLine } from '../../support/command-line';
 import { onBothDatabases } from '../../support/databases';
 import { serve } from '../../support/server';
+import { send } from '../http/send';
 import { clientOf, openOffice, outcome, PASSWORD } from './office';
 
 const change = (api, current, chosen) =>
   outcome(api.call(signInApi.changePassword, { body: { current, chosen } }));
 const canWork = (api) => outcome(api.call(newsApi.list));
 
-// N = 2^15, r = 8, p = 3 is one of the settings in OWASP's password storage guide.
 test('a site stores a password by scrypt at the full cost', async () => {
   const site = await openSite((await openBooks({ tables: {} })).location);
   const stored = await hashPassword(site, PASSWORD).finally(() => site.close());
@@ -128,4 +129,36 @@ onBothDatabases('signing in by password', (database) => {
     await office.wait({ minutes: 1 });
     expect(await attempt(second, 'ghost')).toBe('S05');
   });
+});
+
+test('behind a trusted proxy each caller has an address and a limit of their own, and nobody else can claim one', async () => {
+  const office = await openOffice('sqlite', { trustedProxies: ['127.0.0.1'] });
+  const untrusting = await serve(office.books.site);
+  let tried = 0;
+  /** The forwarded addresses are only a header's text. */
+  async function attempt(forwardedFor, { origin } = office, more = {}) {
+    const headers = { 'x-forwarded-for': forwardedFor, ...more };
+    const payload = { name: `nobody${++tried}`, password: 'x' };
+    return (await send(origin, '/api/v1/sign-in', { method: 'POST', headers, payload })).statusCode;
+  }
+  for (let port = 1; port <= 30; port++)
+    expect(await attempt(`192.0.2.${port}, 203.0.113.7:${port}`)).toBe(401);
+  expect([
+    await attempt('203.0.113.7'),
+    await attempt('203.0.113.8'),
+    await attempt('203.0.113.7', untrusting),
+  ]).toEqual([429, 401, 401]);
+  expect((await office.log()).slice(-2).map(({ address }) => address)).toEqual(['203.0.113.8', '127.0.0.1']);
+  expect(await attempt('203.0.113.8', office, { host: 'other.test', 'x-forwarded-host': 'localhost' })).toBe(
+    421,
+  );
+
+  const refused = await commandLine(office.books.location)(
+    'serve',
+    '--port',
+    '0',
+    '--trust-proxy',
+    '0.0.0.0/0',
+  );
+  expect(refused.stderr).toContain('--trust-proxy takes an address or a range');
 });

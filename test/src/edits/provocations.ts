@@ -197,6 +197,17 @@ export const PROVOCATIONS = {
     tc: { project_postings: '+15' },
     tables: project({ object_level: '3' }),
   },
+  T12: {
+    field: 'source',
+    line: { ...plain, project: 'AIR001' },
+    tc: { project_postings: '+12' },
+    tables: project({ revenue_level: '1' }),
+  },
+  T13: {
+    field: 'subgrantee',
+    line: { ...claim, project: 'AIR001', subgrantee: 'Yolo' },
+    tables: project({ type: '3', subgrantee: 'Kern' }),
+  },
   EM1: wrong('method', '9'),
   EM2: barred('message', 'M001'),
   EM3: wrong('message', 'M001'),
