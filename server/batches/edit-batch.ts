@@ -6,6 +6,7 @@ import type { BatchLine } from '../../src/posting/line';
 import { planPosting, type Plan } from '../../src/posting/plan';
 import type { BatchHeader } from '../../src/posting/surroundings';
 import type { KeyedHeader } from '../../src/tags/keyed-line';
+import { invoiceFindings } from '../collecting/invoices/invoice-edits';
 import type { Context } from '../site';
 import { loadTables } from '../tables/table-store';
 import { loadSurroundings } from './surroundings';
@@ -22,7 +23,11 @@ export interface EditedBatch {
   readonly atEntry: readonly Finding[];
 }
 
+/** An invoice balances as a batch does: in every edit mode. */
+const INVOICE_BALANCING: readonly string[] = ['C01', 'C02', 'C04'];
+
 function appliesAtEntry(found: Finding, editMode: number): boolean {
+  if (INVOICE_BALANCING.includes(found.code)) return true;
   if (editMode === 1) return !found.code.startsWith('F') && found.code !== 'E88' && found.code !== 'E89';
   // A batch cannot be balanced while an amount cannot be read.
   if (editMode === 0)
@@ -65,6 +70,7 @@ export async function editBatch(
     ...headerFindings,
     ...batchBalanceFindings(partlyPosted ? {} : keyed, totals),
     ...plan.findings,
+    ...(await invoiceFindings(context, plan.edited)),
   ]);
   return {
     header,
