@@ -79,6 +79,7 @@ export const BALANCE_TYPES: Record<string, BalanceType> = {
   '20': { title: 'Transfers in', measure: 'received' },
   '21': { title: 'Transfers out', measure: 'received', lowers: true },
   '23': { title: 'Financial plan' },
+  '26': { title: 'Allotments spent in earlier years', measure: 'allotted', lowers: true },
   '27': { title: 'Billable budget', measure: 'billable' },
   '29': { title: 'Statistical units budget' },
 };

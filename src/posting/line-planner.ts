@@ -1,3 +1,4 @@
+import { withDepositHeld } from '../banking/bank-accounts';
 import type { Book } from '../books/book';
 import type { EditContext } from '../edits/edit';
 import type { EditedLine } from './edit-line';
@@ -51,7 +52,7 @@ export class LinePlanner {
 
   plan(
     { source, org, fields, amount }: EditedLine,
-    { profile, moved }: EditContext,
+    { profile, moved, books }: EditContext,
     moves: DocumentMoves,
   ): PlannedLine {
     const coding = this.shared(fields);
@@ -62,7 +63,13 @@ export class LinePlanner {
     const liquidatedCoding = liquidates && moved ? this.shared(moved.coding) : coding;
     const effects = undo
       ? [...undo.effects.filter((effect) => !isDocumentLedger(effect.ledger)), ...moves.effects]
-      : this.effects(profile, fields, liquidatedCoding.coding, moves.effects);
+      : withDepositHeld(
+          this.book,
+          books.tables,
+          profile,
+          fields,
+          this.effects(profile, fields, liquidatedCoding.coding, moves.effects),
+        );
     return {
       source,
       org,

@@ -1,4 +1,5 @@
 // Fills a line's blank fields: from its reference document, then its index, PCA, appropriation and vendor.
+import { lookUpDepositAccount } from '../banking/bank-accounts';
 import type { Book } from '../books/book';
 import type { TableRecord } from '../tables/definition';
 import { codeParts, mainPart } from '../tags/codes';
@@ -104,6 +105,7 @@ export function lookUp(
   if (fields.fund === '' && fields.appropriation !== '')
     fill(['fund'], tables.get('appropriation', fields.year, fields.appropriation));
 
+  lookUpDepositAccount(book, tables, profile, fields);
   for (const field of PAYMENT_FIELDS) {
     if (fields[field] !== '' || !isRequired(profile, field)) continue;
     fields[field] =
