@@ -11,6 +11,7 @@ import { addMetrics } from './metrics';
 import { answerError, sendProblem } from './problem';
 import { ROUTES } from './routes/all';
 
+const STOPPING_MILLISECONDS = 20_000;
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 
 export interface AppOptions {
@@ -61,6 +62,11 @@ export async function buildApp(
     trustProxy: trustedProxies.length > 0 && [...trustedProxies],
     https: tls ?? null,
   }) as unknown as FastifyInstance;
+  // A client that stops reading a download must not keep the server from stopping.
+  app.addHook('preClose', (done) => {
+    setTimeout(() => app.server.closeAllConnections(), STOPPING_MILLISECONDS).unref();
+    done();
+  });
   app.setValidatorCompiler(validatorCompiler);
   // The types already hold each answer to its schema. Checking a large one again would only cost time.
   app.setSerializerCompiler(() => (data) => JSON.stringify(data));

@@ -33,7 +33,7 @@ test('`serve --demo` serves both hosts, posts a batch, gives its figures and fil
   for (const path of ['/', '/excel/index.html']) {
     const page = await fetch(origin + path);
     const script = [...(await page.text()).matchAll(/<script[^>]* src="(?!https:)([^"]+)"/g)].at(-1)[1];
-    expect((await fetch(new URL(script, page.url))).headers.get('content-type')).toMatch(/javascript/);
+    expect((await (await fetch(new URL(script, page.url))).blob()).type).toMatch(/javascript/);
   }
 
   const as = async (name) => {
