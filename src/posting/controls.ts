@@ -2,17 +2,19 @@
 import type { Book } from '../books/book';
 import type { FindingCode } from '../edits/codes/catalog';
 import type { Severity } from '../edits/finding';
+import { budgetPartText, isBudgetedByPca, projectPart } from '../tables/project-levels';
 import type { Tables } from '../tables/tables';
 import { mainPart } from '../tags/codes';
 import type { Coding } from './line';
-import { AVAILABLE, holders, weightIn } from './totals';
+import { AVAILABLE, holders, projectDetailOf, weightIn } from './totals';
 
 export interface Control {
   readonly code: FindingCode;
   readonly severity: Severity;
   /** Unique among an organization's controls: `Appropriation 001 (2026)`. */
   readonly name: string;
-  readonly holders: readonly string[];
+  /** A list, or a test where they cannot be listed. */
+  readonly holders: readonly string[] | ((holder: string) => boolean);
   /** How an account or a balance type counts toward the controlled balance. */
   readonly weight: (bucket: string) => number;
 }
@@ -37,7 +39,7 @@ export function controlsOf(book: Book, tables: Tables, coding: Coding): Control[
     code: FindingCode,
     setting: string | undefined,
     name: string,
-    watched: string[],
+    watched: Control['holders'],
     weight: Control['weight'],
   ) => {
     if (setting === 'fatal' || setting === 'warning')
@@ -81,13 +83,19 @@ export function controlsOf(book: Book, tables: Tables, coding: Coding): Control[
 
   const project = tables.get('project', coding.project);
   if (project && project.type !== '0' && project.type !== 'A') {
-    const byPca = project.ledger_level === 'A' || project.ledger_level === 'B';
-    const holder = byPca ? holders.projectPca(coding.project, coding.pca) : holders.project(coding.project);
+    const partOf = (coded: Partial<Coding>) => budgetPartText(projectPart(book, tables, project, coded));
+    const part = partOf(coding);
+    const inPart = (holder: string) => {
+      const detail = projectDetailOf(holder, coding.project);
+      return detail !== undefined && partOf(detail) === part;
+    };
     add(
       'F04',
       project.control,
-      `Project ${coding.project}${byPca ? `, PCA ${coding.pca},` : ''}`,
-      [holder],
+      `Project ${coding.project}${part && `, ${part},`}`,
+      (project.object_level ?? 'A') === 'A' && !isBudgetedByPca(project)
+        ? [holders.project(coding.project)]
+        : inPart,
       available,
     );
     add(

@@ -36,7 +36,11 @@ export function editFunds(
   function watchOf(control: Control): Watch {
     const known = watches.get(control.name);
     if (known) return known;
-    const opening = sum(control.holders.map((holder) => totals.weighed(holder, control.weight)));
+    const watched =
+      typeof control.holders === 'function'
+        ? [...totals.byHolder.keys()].filter(control.holders)
+        : control.holders;
+    const opening = sum(watched.map((holder) => totals.weighed(holder, control.weight)));
     const watch = { control, opening, running: opening, short: [] };
     watches.set(control.name, watch);
     return watch;
@@ -53,8 +57,10 @@ export function editFunds(
     if (!route) {
       const holders = holdersOf(book, effect.ledger, coding.coding);
       const watching = ofCoding.controls.filter(
-        (control) =>
-          control.holders.some((holder) => holders.includes(holder)) && control.weight(effect.bucket) !== 0,
+        ({ holders: watched, weight }) =>
+          holders.some((holder) =>
+            typeof watched === 'function' ? watched(holder) : watched.includes(holder),
+          ) && weight(effect.bucket) !== 0,
       );
       route = {
         holders,

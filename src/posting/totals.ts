@@ -11,8 +11,16 @@ export const holders = {
   agencyBudget: (year: string, pca: string) => `AB|${year}|${pca}`,
   grant: (code: string) => `GP|${code}`,
   project: (code: string) => `PJ|${code}`,
-  projectPca: (code: string, pca: string) => `PP|${code}|${pca}`,
+  /** Fine enough for any of a project's posting levels. */
+  projectDetail: ({ project, pca, fund, object }: Coding) => `PD|${project}|${pca}|${fund}|${object}`,
 };
+
+/** The coding that a holder stands for, if it is a detail of this project. */
+export function projectDetailOf(holder: string, project: string): Partial<Coding> | undefined {
+  if (!holder.startsWith(`PD|${project}|`)) return undefined;
+  const [, , pca, fund, object] = holder.split('|');
+  return { pca, fund, object };
+}
 
 /** The holders whose totals an effect on this ledger moves. */
 export function holdersOf(book: Book, ledger: Ledger, coding: Coding): string[] {
@@ -26,7 +34,7 @@ export function holdersOf(book: Book, ledger: Ledger, coding: Coding): string[] 
     case 'GP':
       return [holders.grant(coding.grant)];
     case 'PJ':
-      return [holders.project(coding.project), holders.projectPca(coding.project, coding.pca)];
+      return [holders.project(coding.project), holders.projectDetail(coding)];
     default:
       return [];
   }
