@@ -9,7 +9,9 @@ import {
   lastDayOf,
   periodText,
 } from '../../src/calendar/periods';
+import { ownRecord } from '../../src/tables/own-records';
 import { FIELD_FACTS } from '../../src/tags/fields';
+import { CYCLE_USER } from '../cycle/runs';
 import type { Asked, ReportDefinition } from './definition';
 
 export function spanText({ from, to }: PeriodSpan): string {
@@ -32,6 +34,13 @@ function periodWords(calendar: FiscalCalendar, span: PeriodSpan, closes: boolean
   return `${spanText(span)}, ${firstDayOf(calendar, span.from)} to ${last}${yearEnd ? `, with ${yearEnd}` : ''}`;
 }
 
+/** Where the organization wants what the cycle prints, if it has said. */
+function deliveryAddress({ context: { book }, tables }: Asked): string {
+  const record = ownRecord(book, tables, 'reportAddress');
+  const parts = ['name', 'contact', 'address1', 'address2', 'address3', 'city', 'state', 'zip'];
+  return parts.flatMap((part) => record?.[part] || []).join(', ');
+}
+
 export function headingOf(
   { period, options: all = [] }: ReportDefinition,
   asked: Asked,
@@ -51,6 +60,7 @@ export function headingOf(
   ];
   const lines: [string, string][] = [
     ['Organization', `${organization.code} ${organization.name}`],
+    ['Deliver to', actor.name === CYCLE_USER ? deliveryAddress(asked) : ''],
     ['Period', period ? periodWords(book.calendar, asked.span, CLOSING in asked.options) : ''],
     [
       'Level of detail',

@@ -26,17 +26,17 @@ export function tieOutGrid(result: TieOuts, org: string): Grid {
       ['Result', verdictOf(result)],
     ],
     columns: [
-      column('Tie-out', 'code', 14),
+      column('Tie-out', 'code', 36),
       column('Fund', 'code'),
       column('Account or appropriation', 'text', 42),
       ...['Ledger', 'Compared with', 'Accruals and closing', 'Difference'].map((title) =>
         column(title, 'amount'),
       ),
     ],
-    groups: [{ column: 'tie-out', titles: Object.fromEntries(tie_outs.map(({ id, title }) => [id, title])) }],
+    groups: [{ column: 'tie-out', named: true }],
     untotalled: true,
-    rows: tie_outs.flatMap(({ id, rows }) =>
-      rows.map((row) => [id, row.fund, row.title, row.ledger, row.other, row.expected, row.difference]),
+    rows: tie_outs.flatMap(({ title, rows }) =>
+      rows.map((row) => [title, row.fund, row.title, row.ledger, row.other, row.expected, row.difference]),
     ),
   };
 }

@@ -1,5 +1,5 @@
 // The financial statements, and expenditure. Each figure is positive on its normal side.
-import { isClosingPeriod } from '../../../src/calendar/periods';
+import { isClosingPeriod, lastDayOf } from '../../../src/calendar/periods';
 import { bookAccounts, documentsIn, typeOf } from '../account-filter';
 import { balanceReport, net, yearStart, type Movement } from '../balance-report';
 import { closingOption, type Asked } from '../definition';
@@ -11,9 +11,11 @@ import {
   fundLevel,
   indexLevel,
   level,
+  main,
   objectLevel,
   optionsOf,
   programLevel,
+  type Coded,
   type Dimension,
 } from '../dimensions';
 import type { Figure } from '../summary';
@@ -86,6 +88,7 @@ const balanceSheet = balanceReport(
         { name: 'title', title: 'Title', kind: 'text', width: 44, of: titleOf },
       ],
       grouped: 2,
+      notes: [['Balances at', lastDayOf(asked.context.book.calendar, asked.span.to)]],
       untotalled: true,
       figures: [
         {
@@ -98,9 +101,22 @@ const balanceSheet = balanceReport(
   },
 );
 
+/** A book that has no sources codes its revenue by object. */
+const NATURE: Dimension = {
+  name: 'code',
+  title: 'Source or object',
+  of: (item, asked) => natureOf(item).of(item, asked),
+  titled: (code, item, asked) => natureOf(item).titled?.(code, item, asked) ?? '',
+};
+const [SOURCE, OBJECT] = [main('source'), main('object')];
+const natureOf = ({ coding }: Coded) => (coding.source ? SOURCE : OBJECT);
+
+const NATURES = level('object_level', 'Object level', 0, { Account: [], 'Source and object': [NATURE] });
+
 const operatingStatement = balanceReport(
   {
     ...common,
+    options: optionsOf([FUNDS, NATURES]),
     id: 'OPERATING',
     title: 'Operating statement',
     purpose: 'Revenue, expenditure and transfers for the period and the year, by fund.',
@@ -122,6 +138,7 @@ const operatingStatement = balanceReport(
           sectionOf,
         ),
         ACCOUNT,
+        ...NATURES.chosen(asked),
       ],
       untotalled: true,
       figures: periodAndYear(asked, (movement) =>

@@ -12,6 +12,7 @@ const [LARGEST_TYPE, SMALLEST_TYPE] = [9, 6];
 /** In ems, as are `GAP` and `INDENT`. */
 const NARROWEST_PROSE = 12;
 const GAP = 1;
+const MOST_PADDING = 2.5;
 
 /** The width of a text in ems. */
 export type Measure = (text: string, bold: boolean) => number;
@@ -76,11 +77,17 @@ export function layOutPages(grid: Grid, measure: Measure): PageLayout {
   const room = pageWidth - 2 * MARGIN;
   const type = Math.min(LARGEST_TYPE, Math.max(room / wanted, Math.min(room / narrowest, 7.5)));
   const spare = room / type - wanted;
+  // What is still over goes before the first figure, so that codes stay near their titles and figures near each other.
+  const padding = Math.min(Math.max(spare, 0) / columns.length, MOST_PADDING);
+  const [roomy, over] = [
+    firstFigure > 0 ? firstFigure - 1 : columns.length - 1,
+    Math.max(spare, 0) - padding * columns.length,
+  ];
   const squeeze = spare < 0 ? -spare / (wanted - narrowest || 1) : 0;
 
   let x = MARGIN + (indent + GAP / 2) * type;
   const placed = columns.map(({ title, right, texts, ...ems }, at) => {
-    const own = ems.wanted - squeeze * (ems.wanted - ems.narrowest) + Math.max(spare, 0) / columns.length;
+    const own = ems.wanted - squeeze * (ems.wanted - ems.narrowest) + padding + (at === roomy ? over : 0);
     const width = (own + (at === columns.length - 1 ? GAP / 2 : 0)) * type;
     const wrap = (text: string, bold: boolean) => wrapped(text, own + 0.01, (part) => measure(part, bold));
     const column = {

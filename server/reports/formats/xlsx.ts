@@ -15,10 +15,14 @@ import {
   subtotalFormula,
 } from '../../../src/reports/presentation';
 import { refusal } from '../../refusal';
+import type { Rows } from '../definition';
 import type { OpenReport } from '../run-report';
+import { fittedWidths } from './fitted-widths';
 import { wrapped } from './printed-text';
 
 const MOST_SHEET_ROWS = 1_048_576;
+/** Widths come first in the file, so a longer report keeps the declared ones. */
+const MOST_ROWS_FITTED = 5000;
 const ROW_POINTS = 15;
 const FONT = { name: 'Calibri', size: 11 };
 const color = (hex: string) => ({ argb: `FF${hex.slice(1)}` });
@@ -47,6 +51,12 @@ export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): 
   const { default: ExcelJS } = await import('exceljs');
   const { columns, heading = [], title } = head;
   const headerRow = heading.length + 3;
+  const reading = pages[Symbol.asyncIterator]();
+  const first: Rows = [];
+  let next = await reading.next();
+  for (; !next.done && first.length < MOST_ROWS_FITTED; next = await reading.next())
+    first.push(...next.value);
+  const widths = next.done ? fittedWidths({ ...head, rows: first }) : columns.map(columnWidth);
   const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true });
   workbook.creator = workbook.lastModifiedBy = 'Fundsheet';
   const sheet = workbook.addWorksheet(head.id, {
@@ -61,7 +71,7 @@ export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): 
     },
     headerFooter: { oddFooter: '&CPage &P of &N' },
   });
-  sheet.columns = columns.map((column) => ({ width: columnWidth(column) + 1 }));
+  sheet.columns = widths.map((width) => ({ width: width + 1 }));
 
   // Cells share these objects, which spares the library working out a style for each cell.
   const stylesOf = (more: Partial<Style>) =>
@@ -91,10 +101,10 @@ export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): 
       throw refusal('Q06', `${head.id} has more rows than a worksheet holds.`, {
         remedy: 'Narrow the request, or take it as CSV.',
       });
-    const first = line.kind === 'detail' ? 0 : Math.max(line.level, 0);
+    const start = line.kind === 'detail' ? 0 : Math.max(line.level, 0);
     for (const [place, column] of columns.entries()) {
       const text = line.kind === 'group' ? '' : (line.cells[place] ?? '');
-      if (place < first || (text === '' && line.kind === 'detail')) continue;
+      if (place < start || (text === '' && line.kind === 'detail')) continue;
       const cell = row.getCell(place + 1);
       if (line.kind === 'detail') cell.value = valueOf(column, text);
       else if (line.kind === 'total' && text !== '') {
@@ -104,7 +114,7 @@ export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): 
           (at) => headerRow + 1 + at,
         );
         cell.value = { formula, result: Number(text) };
-      } else if (place === first) cell.value = xmlText(line.label);
+      } else if (place === start) cell.value = xmlText(line.label);
       cell.style = styles[line.kind][place] ?? {};
     }
     row.commit();
@@ -122,16 +132,17 @@ export async function writeXlsx({ head, pages }: OpenReport, stream: Writable): 
     };
   // Not every reader makes a row taller for wrapped text.
   const depths = columns.map(
-    (column) => wrapped(column.title, columnWidth(column) - 1, ({ length }) => length).length,
+    (column, place) => wrapped(column.title, (widths[place] ?? 0) - 1, ({ length }) => length).length,
   );
   header.height = ROW_POINTS * Math.max(...depths) + 2;
   header.commit();
 
   const outline = new Outline(head);
-  let count = 0;
-  for await (const rows of pages) {
-    count += rows.length;
-    outline.add(rows).forEach(put);
+  let count = first.length;
+  outline.add(first).forEach(put);
+  for (; !next.done; next = await reading.next()) {
+    count += next.value.length;
+    outline.add(next.value).forEach(put);
     await compressed(sheet);
   }
   outline.finish().forEach(put);

@@ -1,8 +1,10 @@
+import { join } from 'node:path';
+import ExcelJS from 'exceljs';
 import { reconciliationApi } from '../../../src/api/reconciliation';
 import { correctingLines } from '../../../src/reconciliation/corrections';
 import { openBooks } from '../../support/books';
 import { commandLine, scratchFile } from '../../support/command-line';
-import { onBothDatabases } from '../../support/databases';
+import { onBothDatabases, scratchFolder } from '../../support/databases';
 import { serve } from '../../support/server';
 
 const STATEMENT = `Date,Reference,Description,Amount
@@ -98,5 +100,38 @@ onBothDatabases('reconciling a statement', (database) => {
       api.call(reconciliationApi.reconcile, { body: { account: '1110', items: [], ...body } });
     await expect(ask({ account: '1111' })).rejects.toMatchObject({ findings: [{ code: 'Q01' }] });
     await expect(ask({ declined: ['9'] })).rejects.toMatchObject({ findings: [{ code: 'Q02' }] });
+    const kept = {
+      items: [{ id: '2', date: '', reference: 'A', description: '', amount: '1.00' }],
+      accepted: [{ ours: ['gone'], theirs: ['2'] }],
+    };
+    await expect(ask(kept)).rejects.toMatchObject({ findings: [{ code: 'Q02' }] });
+    expect((await ask({ ...kept, skip_stale: true })).proof.only_theirs).toBe('-1.00');
+  });
+});
+
+test('an xlsx statement is read from behind its cover sheet, with real dates, numbers and formulas', async () => {
+  const books = await openBooks();
+  await books.post([{ ...BOOKS.california.receipt, fund: '0001', amount: '0.30', invoice: '001042' }]);
+  const workbook = new ExcelJS.Workbook();
+  workbook.addWorksheet('Cover').addRows([['First Valley Bank'], ['Statement for', 'December']]);
+  workbook
+    .addWorksheet('Activity')
+    .addRows([
+      ['Account 4410'],
+      ['Date', 'Serial', 'Details', 'Withdrawals', 'Deposits', 'Balance'],
+      [new Date('2026-12-01'), null, 'Opening balance', null, null, 50],
+      [new Date('2026-12-02'), 1042, 'Deposit', null, { formula: '0.1+0.2', result: 0.1 + 0.2 }, 50.3],
+      [new Date('2026-12-18'), null, 'Fee', 12.5, null, 37.8],
+      ['Total', null, null, { formula: 'SUM(D3:D5)', result: 12.5 }, { formula: 'SUM(E3:E5)', result: 0.3 }],
+    ]);
+  const file = join(scratchFolder(), 'statement.xlsx');
+  await workbook.xlsx.writeFile(file);
+  const { json } = await commandLine(books.location)('reconcile', file, '--account', '1110', '--json');
+  expect(json.matched).toMatchObject([
+    { reason: 'Same reference and amount', theirs: [{ id: '4', date: '2026-12-02' }] },
+  ]);
+  expect(json.unmatched).toMatchObject({
+    ours: [],
+    theirs: [{ id: '5', date: '2026-12-18', amount: '-12.50' }],
   });
 });

@@ -7,6 +7,7 @@ import { bookNamed } from '../../../src/books/books';
 import { openBooks, ORG } from '../../support/books';
 import { commandLine } from '../../support/command-line';
 import { atTheEnd, freshLocation, onBothDatabases } from '../../support/databases';
+import { run } from '../reports/reading';
 
 /** Each difference, with the description and the share of each line that causes it. */
 const differences = (books, period?) =>
@@ -50,6 +51,14 @@ onBothDatabases('tie-outs', (database) => {
     books.clock.date = '2026-12-21';
     return books;
   }
+
+  test('their report can be had again at an earlier position', async () => {
+    const books = await cleanBooks();
+    const before = await run(books, 'TIE-OUTS');
+    await books.post([{ tc: '141', ref_doc: 'AR1', amount: '5' }, ...entry('Stray', '1313', '8000', '9')]);
+    expect((await run(books, 'TIE-OUTS')).heading).toContainEqual(['Result', 'Differences in 1 of 6']);
+    expect((await run(books, 'TIE-OUTS', {}, { position: before.position })).rows).toEqual(before.rows);
+  });
 
   test('journal entries to control accounts make differences, until they are put right', async () => {
     const books = await cleanBooks();

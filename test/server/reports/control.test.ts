@@ -33,6 +33,19 @@ onBothDatabases('The cycle’s control reports', (database) => {
       await books.write((context) =>
         saveRequest(context, { name: 'Proofs', request: { id: 'DAFR2301' }, schedule: 'daily' }),
       );
+      await books.load({
+        vendor: [
+          {
+            code: 'AAAAAAAAAA-90',
+            type: '3',
+            name: 'Accounting',
+            address1: '1 Main St',
+            city: 'Davis',
+            state: 'CA',
+            zip: '95616',
+          },
+        ],
+      });
       await cycle(books);
 
       books.clock.date = '2026-12-22';
@@ -94,6 +107,13 @@ onBothDatabases('The cycle’s control reports', (database) => {
       );
       expect(await first('DAFR2301', 'proved')).toEqual(['Yes', 'No', 'No', 'Yes', 'Yes']);
       expect(await first('DAFR2201', 'variance_amount')).toEqual(['0.01']);
+    });
+
+    test('what the cycle keeps is addressed to the organization’s report address', async () => {
+      expect((await run(books, '', {}, { kept: 1 })).heading).toContainEqual([
+        'Deliver to',
+        'Accounting, 1 Main St, Davis, CA, 95616',
+      ]);
     });
 
     test('the central copy has the organizations that the reader may view', async () => {

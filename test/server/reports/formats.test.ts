@@ -67,6 +67,9 @@ describe('Report files', () => {
       { formula: 'SUBTOTAL(9,G10:G16)', result: 1596.62 },
     ]);
     expect([sheet.views[0].ySplit, sheet.pageSetup.printTitlesRow]).toEqual([9, '1:9']);
+    // A column is as wide as its longest cell needs: Receivable, Revenue.
+    expect(sheet.getColumn(3).width).toBeGreaterThan(19);
+    expect(sheet.getColumn(3).width).toBeLessThan(26);
   });
 
   withPdfText(

@@ -122,6 +122,9 @@ onBothDatabases('Ledger and budget reports', (database) =>
         'Total expenditure: 1750.00 1750.00',
         'Change in fund balance, all funds: -1700.00 -900.00',
       ]);
+      expect(await rows(books, 'OPERATING', { fund, object_level: '1' }, 'code year_to_date')).toEqual(
+        book === 'oregon' ? ['0407 50.00', '4200 1750.00'] : ['125600 50.00', '201 1750.00'],
+      );
     });
 
     test('expenditure is shown at the level of detail asked for', async () => {

@@ -1,3 +1,4 @@
+import { byContent, byRow, withDecisions } from '../../../src/reconciliation/kept-decisions';
 import { readStatement } from '../../../src/reconciliation/statement';
 import { proposeStatementMapping } from '../../../src/reconciliation/statement-columns';
 
@@ -75,4 +76,25 @@ test('what cannot be read is refused by row', () => {
       ['2026-12-01', 'red'],
     ]),
   ).toEqual(['null Q02 fatal']);
+});
+
+test('kept decisions follow their items to other rows, and fall away with an item that has changed', () => {
+  const items = (...amounts) =>
+    amounts.map((amount, at) => ({ id: String(at + 2), date: '', reference: '', description: '', amount }));
+  const decided = {
+    accepted: [
+      { ours: ['T1'], theirs: ['2'] },
+      { ours: ['T2'], theirs: ['3', '5'] },
+    ],
+    declined: ['4'],
+  };
+  const kept = byContent(decided, items('1.00', '2.00', '2.00', '3.00'));
+  expect(byRow(kept, items('2.00', '2.00', '3.01', '1.00'))).toEqual({
+    accepted: [{ ours: ['T1'], theirs: ['5'] }],
+    declined: ['3'],
+  });
+  expect(withDecisions(decided, { accepted: [{ ours: ['T1'], theirs: ['4'] }] })).toEqual({
+    accepted: [decided.accepted[1], { ours: ['T1'], theirs: ['4'] }],
+    declined: [],
+  });
 });
