@@ -52,6 +52,11 @@ const CARRIED_ON: Readonly<Record<string, { done: string; remedy: string }>> = {
     remedy: 'Key a credit against the vendor, or a transfer that corrects the coding.',
   },
   accrual: { done: 'reversed by the cycle', remedy: 'Nothing is left of it in this month.' },
+  deposit: {
+    done: 'confirmed by the bank',
+    remedy: 'Key it reversed, and again as it should be, under the same deposit number.',
+  },
+  settlement: { done: 'settled', remedy: 'Key the payroll line reversed. That is settled in its turn.' },
 };
 
 async function refuseCarriedOn({ store }: Context, lines: readonly PostedLine[]): Promise<void> {
@@ -85,7 +90,7 @@ async function refuseCarriedOn({ store }: Context, lines: readonly PostedLine[])
   }
 }
 
-function reversingLine(home: string, line: PostedLine, override: boolean): NewLine {
+export function reversingLine(home: string, line: PostedLine, override: boolean): NewLine {
   const fields = { ...line.fields };
   const closed = fields.modifier === 'F' || fields.modifier === 'C';
   for (const field of ['modifier', 'override', 'doc_amount', 'reverse'] as const) delete fields[field];
@@ -104,6 +109,13 @@ function reversingLine(home: string, line: PostedLine, override: boolean): NewLi
       undo: { effects: line.effects, liquidated: plainDecimal(line.liquidated), closed },
     },
   };
+}
+
+/** The cycle posts out of keyed order, so it is the journal's order that is run backwards. */
+export function reversingLines(home: string, lines: readonly PostedLine[], override: boolean): NewLine[] {
+  return [...lines]
+    .sort((a, b) => a.org.localeCompare(b.org) || b.number - a.number)
+    .map((line) => reversingLine(home, line, override));
 }
 
 export async function reverseBatch(
@@ -150,10 +162,7 @@ export async function reverseBatch(
       claim_schedule: batch.header.claim_schedule,
       description: `Reversal of ${batch.id}${reason?.trim() ? `: ${reason.trim()}` : ''}`,
     },
-    // The cycle posts out of keyed order, so it is the journal's order that is run backwards.
-    lines: [...lines]
-      .sort((a, b) => a.org.localeCompare(b.org) || b.number - a.number)
-      .map((line) => reversingLine(org, line, override)),
+    lines: reversingLines(org, lines, override),
     source: REVERSAL,
     action,
   });
