@@ -6,6 +6,7 @@ import type { Readable } from 'node:stream';
 import { Worker } from 'node:worker_threads';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { MOST_BYTES_IN_A_REQUEST } from '../../src/api/endpoint';
+import { tableApi } from '../../src/api/tables';
 import type { Location } from '../open-site';
 import { refusal } from '../refusal';
 import type { Site } from '../site';
@@ -70,6 +71,10 @@ export class BackOffice {
     return thread;
   }
 
+  get busy(): boolean {
+    return (this.thread?.waiting.size ?? 0) > 0;
+  }
+
   pass(request: Omit<PassedRequest, 'id'>): Promise<PassedAnswer> {
     clearTimeout(this.idle);
     const { worker, waiting } = (this.thread ??= this.start());
@@ -124,7 +129,9 @@ async function bodyOf(request: FastifyRequest, payload: Readable): Promise<Buffe
 /** The caller's rights are checked before the body is read, and again on the other thread. */
 export function forwardHeavyRequests(app: FastifyInstance, site: Site, backOffice: BackOffice): void {
   app.addHook('preParsing', async (request, reply, payload) => {
-    if (!(await isHeavy(site, request))) return payload;
+    // A large import's progress is known only to the thread that runs it.
+    const followsWork = backOffice.busy && request.routeOptions.url?.endsWith(tableApi.progress.path);
+    if (!followsWork && !(await isHeavy(site, request))) return payload;
     const { method, url, headers } = request;
     const { status, type, body } = await backOffice.pass({
       method,

@@ -25,7 +25,7 @@ const PARTS: readonly (readonly [keyof ProjectPart, string])[] = [
 export const projectFile = balanceReport(
   {
     id: 'PROJECT-FILE',
-    title: 'Projects at their posting levels',
+    title: 'Projects by posting level',
     family: 'Budget',
     purpose:
       'Each project by the PCA, fund, object and source that its posting levels keep, with its subgrantee.',

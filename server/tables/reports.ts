@@ -30,10 +30,13 @@ const listing: ReportDefinition = {
     choice('table', 'Table', titles),
     typedOption('year', 'Funding year', 'Blank for every year'),
     typedOption('search', 'Code or words', 'Blank for every record'),
+    typedOption('record', 'Only this record', 'Its whole key, such as 2026 10100'),
   ],
-  async run({ context, tables, options: { table = '', year, search } }) {
+  async run({ context, tables, options: { table = '', year, search, record: only } }) {
     const definition = requireTable(table);
-    const listed = listRecords(tables, definition, { year, search });
+    const listed = listRecords(tables, definition, { year, search, purged: only ? 'too' : 'no' }).filter(
+      ([key]) => !only || keyText(key) === only.trim().toUpperCase(),
+    );
     const dates = await recordDates(context, definition);
     const shown = definition.columns.flatMap((own) => {
       const longest = listed.reduce((most, [, record]) => Math.max(most, record[own.name]?.length ?? 0), 0);

@@ -29,6 +29,15 @@ import { tc } from './definitions/tc';
 import { vendor } from './definitions/vendor';
 import type { Tables } from './tables';
 
+/** By the heading that they are listed under. */
+export const SUBSYSTEM_TABLES: Readonly<Record<string, readonly TableDefinition[]>> = {
+  Paying: PAYING_TABLES,
+  Collecting: COLLECTING_TABLES,
+  Banking: BANKING_TABLES,
+  'Month end': ALLOCATING_TABLES,
+  'Year end': CLOSING_TABLES,
+};
+
 export const TABLES: readonly TableDefinition[] = [
   account,
   tc,
@@ -55,11 +64,7 @@ export const TABLES: readonly TableDefinition[] = [
   budgetSequence,
   vendor,
   recurring,
-  ...PAYING_TABLES,
-  ...COLLECTING_TABLES,
-  ...BANKING_TABLES,
-  ...ALLOCATING_TABLES,
-  ...CLOSING_TABLES,
+  ...Object.values(SUBSYSTEM_TABLES).flat(),
 ];
 
 const BY_NAME = new Map(TABLES.map((definition) => [definition.name, definition]));

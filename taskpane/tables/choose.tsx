@@ -6,13 +6,20 @@ interface ChooseProps {
   readonly choices: readonly (readonly [value: string, words: string])[];
   readonly onChange: (value: string) => void;
   readonly required?: boolean;
+  readonly hint?: string;
   readonly problem?: string;
   readonly disabled?: boolean;
 }
 
-export function Choose({ label, value, choices, onChange, required, problem, disabled }: ChooseProps) {
+export function Choose({ label, value, choices, onChange, required, problem, hint, disabled }: ChooseProps) {
   return (
-    <Field size="small" label={label} required={required} validationMessage={problem}>
+    <Field
+      size="small"
+      label={label}
+      required={required}
+      validationMessage={problem}
+      hint={problem ? undefined : hint}
+    >
       <Select
         size="small"
         style={{ minWidth: 0 }}

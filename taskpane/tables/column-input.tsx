@@ -3,11 +3,13 @@ import { useId } from 'react';
 import { lettersOf } from '../../src/edits/format';
 import { recordFor, titleOf } from '../../src/tables/catalog';
 import type { Column } from '../../src/tables/definition';
+import { linkedTable } from '../../src/tables/links';
 import { searchTable } from '../../src/tables/search';
 import { FIELD_FACTS } from '../../src/tags/fields';
 import { FieldInput } from '../parts/field-input';
 import { useBooks } from '../shell/pane-context';
 import { Choose } from './choose';
+import { useFundingYear } from './years';
 
 const MOST_OPTIONS = 30;
 
@@ -28,21 +30,23 @@ interface ColumnInputProps {
 
 export function ColumnInput({ column, value, year, problem, onChange }: ColumnInputProps) {
   const { book, books } = useBooks();
+  const thisYear = useFundingYear();
   const listId = useId();
-  const { name, title: label, kind, field, required, choices, describedIn, help, secret } = column;
+  const { name, title: label, kind, field, required, choices, help, secret } = column;
   const common = { label, value, required, problem, onChange };
   if (choices) {
     const blank = column.default ? [] : [['', column.derived ? 'Worked out for you' : ''] as const];
     const listed = Object.keys(choices).map((choice) => [choice, choiceText(column, choice)] as const);
-    return <Choose {...common} choices={[...blank, ...listed]} />;
+    return <Choose {...common} hint={help} choices={[...blank, ...listed]} />;
   }
   if (kind === 'field' && field && name !== 'code' && (FIELD_FACTS[field].table ?? lettersOf(book, field)))
     return <FieldInput {...common} field={field} year={year} />;
 
-  const table = kind === 'filter' ? undefined : describedIn?.table;
-  const options = table ? searchTable(books.tables, table, '', value, MOST_OPTIONS) : [];
+  const table = kind === 'filter' ? undefined : linkedTable(column);
+  const options = table ? searchTable(books.tables, table, year ?? thisYear, value, MOST_OPTIONS) : [];
   const usual = { filter: 'Codes and ranges, such as 100, 200:299', date: 'Month/day/year' }[kind as string];
-  const hint = (table && titleOf(table, recordFor(books.tables, table, value, ''))) || (help ?? usual);
+  const hint =
+    (table && titleOf(table, recordFor(books.tables, table, value, year ?? thisYear))) || (help ?? usual);
   return (
     <Field
       size="small"

@@ -5,6 +5,7 @@ import {
   Input,
   Menu,
   MenuButton,
+  MenuDivider,
   MenuItem,
   MenuList,
   MenuPopover,
@@ -12,6 +13,7 @@ import {
 } from '@fluentui/react-components';
 import { useDeferredValue, useMemo, useState } from 'react';
 import { titleOf } from '../../src/tables/catalog';
+import { purgedOnColumn } from '../../src/tables/columns';
 import { isPurged, keptByYear, keyText, type TableRecord } from '../../src/tables/definition';
 import { listRecords } from '../../src/tables/listing';
 import { Buttons, Column, Hint, Section, SideBySide } from '../parts/layout';
@@ -25,11 +27,26 @@ import { pullTable } from './table-sheet';
 import { useFundingYear } from './years';
 
 const PAGE = 50;
-const VENDOR_VIEWS = [
+const VIEWS = [
   ['number', 'By number'],
   ['name', 'By name'],
   ['purged', 'Purged'],
 ] as const;
+
+const REPORTS = {
+  'TABLE-LISTING': 'Listing report',
+  'TABLE-ACTIVITY': 'Activity report',
+  'TABLE-UPLOAD': 'Upload report',
+};
+const OWN_REPORTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  vendor: {
+    X01: 'X01 Alphabetical list',
+    X02: 'X02 List by number',
+    X03: 'X03 Repeated tax IDs',
+    H12: 'H12 Minority and small business',
+  },
+  project: { 'PROJECT-FILE': 'Balances by posting level' },
+};
 
 const alphabet = new Intl.Collator('en-US');
 const sortName = (record: TableRecord) => record.sort_sequence ?? record.name ?? '';
@@ -103,21 +120,23 @@ function RecordList({ definition, params }: TableProps) {
                 {keeper && <MenuItem onClick={() => leaveFor('table-upload')}>Upload a file</MenuItem>}
                 {keeper && <MenuItem onClick={() => leaveFor('table-sheet')}>Send the active sheet</MenuItem>}
                 <MenuItem onClick={() => leaveFor('table-activity')}>Activity log</MenuItem>
-                <MenuItem onClick={() => leaveFor('report', { id: 'TABLE-LISTING', year, search })}>
-                  Listing report
-                </MenuItem>
-                <MenuItem onClick={() => leaveFor('report', { id: 'TABLE-UPLOAD' })}>Upload report</MenuItem>
                 {keeper && (byYear || table === 'vendor') && (
                   <MenuItem onClick={() => leaveFor('table-years', { year })}>
                     {byYear ? 'Year maintenance' : 'Purge vendors'}
                   </MenuItem>
                 )}
+                <MenuDivider />
+                {Object.entries({ ...REPORTS, ...OWN_REPORTS[table] }).map(([id, words]) => (
+                  <MenuItem key={id} onClick={() => leaveFor('report', { id, year, search })}>
+                    {words}
+                  </MenuItem>
+                ))}
               </MenuList>
             </MenuPopover>
           </Menu>
         </Buttons>
         <Progress work={pull} label="Writing the sheet" />
-        {byYear || table === 'vendor' ? (
+        {byYear || definition.columns.includes(purgedOnColumn) ? (
           <SideBySide>
             {searchBox}
             {byYear ? (
@@ -135,7 +154,12 @@ function RecordList({ definition, params }: TableProps) {
                 ]}
               />
             ) : (
-              <Choose label="Show" value={view} onChange={setView} choices={VENDOR_VIEWS} />
+              <Choose
+                label="Show"
+                value={view}
+                onChange={setView}
+                choices={VIEWS.filter(([one]) => one !== 'name' || table === 'vendor')}
+              />
             )}
           </SideBySide>
         ) : (

@@ -7,6 +7,7 @@ import {
   keptByYear,
   keyText,
   type Column as TableColumn,
+  type TableDefinition,
   type TableRecord,
 } from '../../src/tables/definition';
 import { linkedTable } from '../../src/tables/links';
@@ -23,7 +24,7 @@ import { RowlessFailure } from './rowless';
 
 // Some columns have long titles, which must leave room for the values.
 const useStyles = makeStyles({
-  facts: { '& dl': { gridTemplateColumns: 'fit-content(48%) minmax(0, 1fr)' } },
+  facts: { display: 'grid', gap: '12px', '& dl': { gridTemplateColumns: '46% minmax(0, 1fr)' } },
 });
 
 function Value({ column, record }: { readonly column: TableColumn; readonly record: TableRecord }) {
@@ -32,6 +33,17 @@ function Value({ column, record }: { readonly column: TableColumn; readonly reco
   const table = linkedTable(column);
   const title = table && titleOf(table, recordFor(tables, table, value, record.year ?? ''));
   return title ? `${value} ${title}` : choiceText(column, value);
+}
+
+/** The columns that have values, under the form's headings. The code and the title stand above them all. */
+function filledGroups(definition: TableDefinition, record: TableRecord) {
+  const groups = [{ title: '', columns: [] as TableColumn[] }];
+  for (const column of definition.columns) {
+    if (column.group) groups.push({ title: column.group, columns: [] });
+    if (record[column.name] && column.name !== 'code' && column.name !== definition.titleColumn)
+      groups.at(-1)?.columns.push(column);
+  }
+  return groups.filter(({ columns }) => columns.length > 0);
 }
 
 function RecordView({ definition, params: { key = '' } }: TableProps) {
@@ -75,7 +87,8 @@ function RecordView({ definition, params: { key = '' } }: TableProps) {
         params: { table },
         body: { rows: [{ row: 1, values: record, action: 'delete' }], seenAt: deleting?.seenAt },
       },
-      { onError: () => setDeleting(undefined) },
+      // A deletion may end as a purge, which leaves the record on show.
+      { onSettled: () => setDeleting(undefined) },
     );
   const neighbours = [
     ['Previous', keys.findLast((other) => other < key)],
@@ -137,23 +150,41 @@ function RecordView({ definition, params: { key = '' } }: TableProps) {
       )}
       {table === 'tc' && <Link onClick={() => go('tc', { code: key })}>This TC in plain words</Link>}
       <div className={styles.facts}>
-        <Facts
-          facts={definition.columns
-            .filter(({ name }) => record[name] && name !== 'code' && name !== definition.titleColumn)
-            .map((column) => [column.title, <Value key={column.name} column={column} record={record} />])}
-        />
+        {filledGroups(definition, record).map(({ title, columns }) => {
+          const facts = (
+            <Facts
+              key={title}
+              facts={columns.map((column) => [
+                column.title,
+                <Value key={column.name} column={column} record={record} />,
+              ])}
+            />
+          );
+          return title === '' ? (
+            facts
+          ) : (
+            <Section key={title} title={title}>
+              {facts}
+            </Section>
+          );
+        })}
       </div>
       <Section title="Use">
         <Loaded query={detail}>
           {({ created, changed, lastUsed, uses }) => (
-            <Facts
-              facts={[
-                ['Created', created],
-                ['Changed', changed],
-                ['Last used', lastUsed],
-                ['Used by', uses.length > 0 ? uses.map((use) => <div key={use}>{use}</div>) : 'Nothing yet'],
-              ]}
-            />
+            <div className={styles.facts}>
+              <Facts
+                facts={[
+                  ['Created', created],
+                  ['Changed', changed],
+                  ['Last used', lastUsed],
+                  [
+                    'Used by',
+                    uses.length > 0 ? uses.map((use) => <div key={use}>{use}</div>) : 'Nothing yet',
+                  ],
+                ]}
+              />
+            </div>
           )}
         </Loaded>
       </Section>
@@ -170,6 +201,12 @@ function RecordView({ definition, params: { key = '' } }: TableProps) {
         ))}
         <Button size="small" onClick={() => go('table-activity', { table, record: key })}>
           Activity log
+        </Button>
+        <Button
+          size="small"
+          onClick={() => go('report', { id: 'TABLE-LISTING', table, record: keyText(key) })}
+        >
+          Print
         </Button>
         {table === 'vendor' && keeper && (
           <Button size="small" onClick={() => go('bank-changes')}>

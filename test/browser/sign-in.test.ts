@@ -112,8 +112,10 @@ onEitherHost('signing in, and the security officer’s screens', (openHost, host
     await at.open('Users');
     await at.press('Sign-in policy');
     await field('Days until a password expires').fill('10');
+    await field('A former password may be chosen again').check();
     await at.press('Save policy');
     await at.sees('The policy is saved');
+    expect(await office.officer.call(userApi.policy)).toMatchObject({ 'password-reuse': 'yes' });
     await picture('policy');
     await at.open('News');
     await field('Headline').fill('December closes on <b>Friday</b>');

@@ -1,10 +1,8 @@
 // A host in which someone who keeps the tables has signed in.
-import { useCheapPasswords } from '../../server/users/passwords';
 import { keyerAt } from './keyer';
 
 export async function keeperAt(host, hostName, books, roles) {
   const at = keyerAt(host, hostName);
-  useCheapPasswords(books.site);
   await at.signInAsNew(books, 'keeper', roles);
   const field = (label) => at.pane.getByLabel(new RegExp(`^${label}\\*?$`));
   return {

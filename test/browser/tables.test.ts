@@ -150,11 +150,40 @@ onEitherHost('Keeping the tables', (openHost, hostName) => {
     await at.press('Save');
     await at.sees('Appropriation 044 is in fund 0044, not 0001.');
     await at.openTable('Transaction codes');
+    await at.fill({ Search: '231' });
     await at.press(/^231/);
     await at.sees('9000 Expenditures');
     await at.look('tc');
     await at.press('This TC in plain words');
     await at.pane.getByRole('heading', { name: 'Transaction codes' }).waitFor();
+  });
+
+  test('a table leads to its reports, and a record to its own listing', async () => {
+    async function pulled(words) {
+      const before = await at.activeSheet();
+      await at.press('Pull into a new sheet');
+      const text = async () =>
+        (await at.activeSheet()) === before ? '' : (await at.cells(await at.activeSheet())).flat().join('|');
+      await eventually(text, expect.stringContaining(words));
+      await at.press('Back');
+      return text();
+    }
+    await at.open('Tables');
+    await at.pane.getByLabel('Find a table').fill('vend');
+    await at.press(/^Vendors/);
+    await at.fill({ Search: 'acme' });
+    await at.more('Listing report');
+    expect(await pulled('0000000004-00|Acme Paper Inc.')).not.toContain('Jo Lee');
+    await at.more('Activity report');
+    expect(await pulled('City|Davis|Woodland')).not.toContain('Outreach');
+    await at.more('Upload report');
+    await pulled('0000000001-00|Deleted');
+    await at.more('X01');
+    await pulled('Jo Lee');
+    await at.press(/^0000000004/);
+    await at.press('Next');
+    await at.press('Print');
+    expect(await pulled('0000000005-00|Jo Lee')).not.toContain('Acme');
   });
 
   test('the log is searched by user', async () => {

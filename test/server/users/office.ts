@@ -1,6 +1,5 @@
 // Books with two organizations, an officer in each, and a clock that the test moves.
 import { addOrganization } from '../../../server/organizations/add-organization';
-import { useCheapPasswords } from '../../../server/users/passwords';
 import { signInApi } from '../../../src/api/sign-in';
 import { userApi } from '../../../src/api/users';
 import { Api } from '../../../src/client/api';
@@ -24,7 +23,6 @@ export const clientOf = (origin, token = '', org = ORG) =>
 
 export async function openOffice(database = 'sqlite', serverOptions = {}) {
   const books = await openBooks({ database });
-  useCheapPasswords(books.site);
   let now = Date.parse('2026-12-21T16:00:00Z');
   books.clock.now = () => new Date(now);
   await books.site.database.write([], (store) =>
