@@ -191,3 +191,16 @@ onBothDatabases('tables over HTTP', (database) => {
     });
   });
 });
+
+test('an import’s progress is asked of the back office while that is at work', async () => {
+  const progress = { stage: 'Stored', done: 5000, total: 40_000 };
+  const answer = { status: 200, type: 'application/json', body: Buffer.from(JSON.stringify({ progress })) };
+  const backOffice = { busy: true, pass: async () => answer };
+  const ann = await (
+    await serve((await openBooks({ tables: {} })).site, { backOffice })
+  ).signedIn('ann', ['tables']);
+  const asked = () => ann.call(tableApi.progress, { params: { id: 'import-1' } });
+  expect(await asked()).toEqual({ progress });
+  backOffice.busy = false;
+  expect(await asked()).toEqual({ progress: null });
+});
