@@ -13,7 +13,7 @@ import { SETTLEMENT } from './payroll';
 import { AMOUNT, CODING_COLUMNS, codingCells, FAMILY } from './run-reports';
 import { entriesOf, selectRuns } from './runs';
 
-const ofPeriod = { family: FAMILY, period: 'CM' };
+const ofPeriod = { family: FAMILY, period: 'PM:CM' };
 const ORGANIZATION = column('org', 'Organization', 'code');
 const MONTH = column('month', 'Month', 'text', 8);
 const RUN = column('run', 'Run', 'code', 5);

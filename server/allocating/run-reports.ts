@@ -1,7 +1,7 @@
 // Reports on one allocation run, or on the proof of the next.
-import { chargesOf, totalOf, type Entry } from '../../src/allocating/costs';
+import { chargesOf, PARTS, totalOf, type Entry } from '../../src/allocating/costs';
 import { linesOf, PART_TITLES } from '../../src/allocating/lines';
-import { stageName } from '../../src/allocating/wording';
+import { PARTS_ALONE, stageName } from '../../src/allocating/wording';
 import type { AllocatedRule } from '../../src/api/allocating';
 import type { GridColumn, GridGroup } from '../../src/api/reports';
 import { periodText } from '../../src/calendar/periods';
@@ -10,7 +10,14 @@ import type { KeyedFields } from '../../src/tags/keyed-line';
 import { groupedBy } from '../cycle/follow-ups';
 import { linesOfBatch } from '../journal/posted-lines';
 import { refusal } from '../refusal';
-import { column, typedOption, type Asked, type ReportDefinition, type Rows } from '../reports/definition';
+import {
+  choice,
+  column,
+  typedOption,
+  type Asked,
+  type ReportDefinition,
+  type Rows,
+} from '../reports/definition';
 import { momentText } from '../reports/heading';
 import { monthToAllocate } from './allocate';
 import { entriesOf, selectRuns } from './runs';
@@ -29,7 +36,11 @@ interface Shown {
 
 async function proofAsked({ context, options }: Asked): Promise<Shown> {
   const period = monthToAllocate(context, options.month);
-  const { rules, entries, findings } = await workOut(context, period);
+  const { rules, entries, findings } = await workOut(
+    context,
+    period,
+    PARTS.find((part) => part === options.only),
+  );
   const faults = findings.map(({ message }) => ` ${message}`).join('');
   return {
     words: `Proof for ${periodText(period)}. Nothing has posted.${faults}`,
@@ -84,6 +95,7 @@ function runReport({ columns, groups, untotalled, rows, ...declared }: Declarati
     options: [
       typedOption('run', 'Run', 'A number, or proof. Blank is the latest that stands'),
       typedOption('month', 'Month', 'CM, PM, 13 or a fiscal month. It may be blank'),
+      choice('only', 'In a proof', { all: 'Everything', ...PARTS_ALONE }),
     ],
     async run(asked) {
       const shown = await runAsked(asked);
@@ -124,7 +136,7 @@ export const RUN_REPORTS: readonly ReportDefinition[] = [
       column('year', 'Year', 'code', 5),
       column('pca', 'Pool', 'code', 6),
       column('title', 'Title', 'text', 28),
-      column('method', 'Spread by', 'text', 22),
+      column('method', 'Spread by', 'text', 26),
       column('receivers', 'Receivers', 'count'),
       column('held', 'Held', 'amount'),
       column('allocated', 'Allocated', 'amount'),

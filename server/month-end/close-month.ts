@@ -1,42 +1,17 @@
 // Closes and reopens a month. Every posting reads the settings under the same lock, so none can slip past a close.
-import type { Month, MonthEnd, MonthEvent } from '../../src/api/month-end';
+import type { Month, MonthEnd } from '../../src/api/month-end';
 import { periodText, priorMonth, type Period } from '../../src/calendar/periods';
 import { finding } from '../../src/edits/finding';
 import { closedPeriodFinding } from '../../src/edits/header';
 import { isOpenItem } from '../../src/month-end/checklist';
-import { changeSetting, journalPosition } from '../organizations/organizations';
+import { changeSetting } from '../organizations/organizations';
 import { refusal, Refusal } from '../refusal';
 import { requireRole, type Context } from '../site';
 import { monthEndItems } from './checks';
+import { logMonth, monthEvents } from './month-log';
 import { isOpen, monthNamed, monthOf, monthsAround } from './months';
 
 const MOST_EVENTS_SHOWN = 20;
-
-export const selectMonthEvents = ({ store, org }: Context) =>
-  store.db.selectFrom('month_event').selectAll().where('org', '=', org).orderBy('number', 'desc');
-
-async function logMonth(
-  context: Context,
-  period: Period,
-  { action, reason, open_items }: Pick<MonthEvent, 'action' | 'reason' | 'open_items'>,
-): Promise<void> {
-  const { store, org, actor, now } = context;
-  const last = await selectMonthEvents(context).limit(1).executeTakeFirst();
-  await store.db
-    .insertInto('month_event')
-    .values({
-      org,
-      number: (last?.number ?? 0) + 1,
-      period,
-      action,
-      reason,
-      open_items: JSON.stringify(open_items),
-      position: await journalPosition(context),
-      user: actor.name,
-      at: now,
-    })
-    .execute();
-}
 
 function closableMonth(context: Context, typed: string): Period {
   requireRole(context, 'close');
@@ -92,18 +67,10 @@ export async function reopenMonth(context: Context, typed: string, typedReason: 
 export async function showMonthEnd(context: Context, typed = 'PM'): Promise<MonthEnd> {
   const period = monthNamed(context, typed);
   const { current, prior, adjustments } = monthsAround(context);
-  const events = await selectMonthEvents(context).limit(MOST_EVENTS_SHOWN).execute();
   return {
     ...monthOf(context, period),
     months: [prior, current, adjustments].map((month) => monthOf(context, month)),
     checklist: await monthEndItems(context, period),
-    log: events.map(({ period: month, action, reason, open_items, user, at }) => ({
-      period: periodText(month),
-      action: action as MonthEvent['action'],
-      reason,
-      open_items: JSON.parse(open_items) as string[],
-      user,
-      at,
-    })),
+    log: (await monthEvents(context)).slice(0, MOST_EVENTS_SHOWN),
   };
 }

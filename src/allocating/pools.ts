@@ -11,6 +11,11 @@ import { METHODS } from './tables';
 export const stepOf = (pool: TableRecord) => Number(pool.step ?? 1);
 const goesByRate = ({ method }: TableRecord) => method === 'rate' || method === 'unit';
 
+function methodOf({ method = '', statistic }: TableRecord): string {
+  if (method === 'statistic') return `Statistic ${statistic}`;
+  return method === 'unit' ? `A rate for each unit of ${statistic}` : (METHODS[method] ?? '');
+}
+
 function faultsOf(
   workings: Workings,
   pool: TableRecord,
@@ -61,7 +66,7 @@ export function allocatePool(
   const { year = '', code: rule = '', title = '', method = '', object } = pool;
   const held = byCoding(costs.spent.of(year, rule));
   const common = { part: 'pool', step: stepOf(pool), rule } as const;
-  const outcome = { ...common, year, title, method: METHODS[method] ?? '', before: totalOf(held) };
+  const outcome = { ...common, year, title, method: methodOf(pool), before: totalOf(held) };
   if (held.length === 0 && !goesByRate(pool)) return { ...outcome, entries: [], findings: [] };
   const bases = basesOf(workings, pool, receivers);
   const findings = faultsOf(workings, pool, receivers, bases);

@@ -3,6 +3,12 @@ import type { AllocatedRule, AllocationRun } from '../api/allocating';
 import { cents, groupedDecimal } from '../money/cents';
 import { PART_TITLES } from './lines';
 
+export const PARTS_ALONE = {
+  assessment: 'Assessments alone',
+  pool: 'Pools alone',
+  split: 'Fund splits alone',
+};
+
 export const ruleName = ({ part, rule, title, year }: AllocatedRule) =>
   `${PART_TITLES[part]} ${rule} ${title}${part === 'assessment' ? '' : ` (${year})`}`;
 
@@ -16,7 +22,7 @@ export function ruleDetail(rule: AllocatedRule): string {
     return `${rule.method}, which is ${groupedDecimal(before)} for the year to date`;
   if (rule.part === 'split') return `${groupedDecimal(before)} is not yet split`;
   const left = before === moved ? '' : `, and keeps ${groupedDecimal(before - moved)}`;
-  return `${stageName(rule)}, by ${rule.method.toLowerCase()}. Holds ${groupedDecimal(before)}${left}`;
+  return `${stageName(rule)}, by ${rule.method.replace(/^./, (first) => first.toLowerCase())}. Holds ${groupedDecimal(before)}${left}`;
 }
 
 export function runText({ run, period, batch, amount, undo_batch }: AllocationRun): string {

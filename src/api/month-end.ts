@@ -13,7 +13,8 @@ const monthSchema = z.object({
 
 const eventSchema = z.object({
   period: z.string(),
-  action: z.enum(['closed', 'reopened']),
+  action: z.string().describe('closed, reopened, or a setting that was changed outside month end'),
+  position: z.number().optional().describe('The last journal line at the time'),
   reason: z.string(),
   open_items: z.array(z.string()).describe('The titles of the items that were not done when it closed'),
   user: z.string(),

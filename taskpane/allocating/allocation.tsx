@@ -1,7 +1,7 @@
 import { Button, Checkbox, Field, Select } from '@fluentui/react-components';
 import { useState } from 'react';
 import { PARTS } from '../../src/allocating/costs';
-import { runText } from '../../src/allocating/wording';
+import { PARTS_ALONE, runText } from '../../src/allocating/wording';
 import { allocatingApi, type AllocationRequest, type AllocationRun } from '../../src/api/allocating';
 import { Refused } from '../../src/client/api';
 import { isFatal, type Finding } from '../../src/edits/finding';
@@ -22,7 +22,6 @@ import { RuleProof } from './proof';
 import { TableLinks } from './table-links';
 
 const MOST_RUNS_SHOWN = 12;
-const PART_NAMES = { assessment: 'Assessments alone', pool: 'Pools alone', split: 'Fund splits alone' };
 
 const REPORTS = {
   DAFR5801: 'Charges and credits',
@@ -70,7 +69,7 @@ function Proof({ params }: ScreenProps) {
               <option value="">Everything, in order</option>
               {PARTS.map((part) => (
                 <option key={part} value={part}>
-                  {PART_NAMES[part]}
+                  {PARTS_ALONE[part]}
                 </option>
               ))}
             </Select>
@@ -85,11 +84,6 @@ function Proof({ params }: ScreenProps) {
               has posted.
             </Notice>
           )}
-          {rules
-            .filter(({ receivers }) => receivers.length > 0)
-            .map((rule) => (
-              <RuleProof key={`${rule.part} ${rule.year} ${rule.rule}`} rule={rule} />
-            ))}
           {findings.length > 0 && <FindingList findings={findings} />}
           {(override || stoppedByFunds(findings)) && <Override on={override} onChange={setOverride} />}
           <Failure error={post.error} />
@@ -109,12 +103,21 @@ function Proof({ params }: ScreenProps) {
                   Post the allocation
                 </Button>
               )}
-              <Button onClick={() => go('report', { id: 'DAFR5801', run: 'proof', month: period })}>
+              <Button
+                onClick={() =>
+                  go('report', { id: 'DAFR5801', run: 'proof', month: period, only: only ?? 'all' })
+                }
+              >
                 Proof in full
               </Button>
             </Buttons>
           )}
           {lines > 0 && !mayPost && <Hint>Posting needs the role that opens and closes periods.</Hint>}
+          {rules
+            .filter(({ receivers }) => receivers.length > 0)
+            .map((rule) => (
+              <RuleProof key={`${rule.part} ${rule.year} ${rule.rule}`} rule={rule} />
+            ))}
         </>
       )}
     </Loaded>

@@ -39,6 +39,10 @@ export const ALLOCATING_RECORDS: StartingTables = {
       register: '2',
       cash_postings: '+15',
     }),
-    tc('353', 'Payroll settlement received', '1140/', generated, { register: '3', input: 'account' }),
+    tc('353', 'Payroll settlement received', '1140/', generated, {
+      register: '3',
+      input: 'account',
+      account_ranges: '1300:3999',
+    }),
   ],
 };

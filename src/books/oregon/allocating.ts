@@ -43,6 +43,7 @@ export const ALLOCATING_RECORDS: StartingTables = {
       register: '3',
       direct: 'D',
       input: 'account',
+      account_ranges: '0400:1999',
     }),
     tc('857', 'Assessment paid', '3500/0070', moving('+15'), transfer, paying, { balancing_tc: '858' }),
     tc('858', 'Assessment received', '0070/3100', moving('+12'), transfer, {
