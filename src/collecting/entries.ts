@@ -67,14 +67,14 @@ const kinds = {
   'dishonor-collection': {
     title: 'Dishonored check, on a receivable',
     hint: 'Takes the cash out again, and the customer owes it again.',
-    asks: DEPOSITED,
+    asks: ['check', 'doc_date'],
     on: 'receivable',
     documentType: receipt,
   },
   'dishonored-check': {
     title: 'Dishonored check, other',
     hint: 'Takes the cash out again, and opens a receivable from the payer.',
-    asks: ['year', 'fund', 'vendor', ...DEPOSITED],
+    asks: ['year', 'fund', 'vendor', 'check', 'doc_date'],
     documentType: dishonored,
     tc: (rules) => rules.kinds.dishonored.opens[0],
   },

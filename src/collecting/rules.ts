@@ -26,6 +26,8 @@ export interface CollectingRules {
   readonly receipt: string;
   readonly refund: string;
   readonly unidentified: string;
+  /** Where collections wait for the bank, this takes a reversed one out of cash itself. */
+  readonly returnedCheck?: string;
   readonly allowance: string;
   readonly deferred: { readonly receive: string; readonly earn: string };
   readonly unbilled: { readonly accrue: string; readonly collect: string; readonly writeOff: string };

@@ -16,6 +16,13 @@ export const COLLECTING: CollectingRules = {
     },
     dishonored: { title: 'Dishonored check', opens: ['125'], adjust: '134', collect: '146', writeOff: '138' },
     interest: { title: 'Interest and fees', opens: ['124'], adjust: '133', collect: '145', writeOff: '138' },
+    reverted: {
+      title: 'Of a reverted appropriation',
+      opens: ['576'],
+      adjust: '133',
+      collect: '577',
+      writeOff: '138',
+    },
   },
   invoice: '120',
   receipt: '101',
@@ -76,5 +83,9 @@ export const COLLECTING_RECORDS: StartingTables = {
     tc('145', 'Collect interest or a late fee', '1110/1320', collecting, received),
     tc('146', 'Collect a dishonored check', '1110/1315', collecting),
     tc('147', 'Collect a federal receivable', '1110/1500', collecting, received),
+    ...['107', '125', '134', '143', '144', '145', '146', '147'].map((code) => ({
+      code,
+      cash_indicator: 'D',
+    })),
   ],
 };

@@ -7,7 +7,9 @@ export const TAGS: readonly Tag[] = [
     title: 'Cash receipts',
     purpose: 'Deposits, receivables and collections',
     batchType: '02',
-    tcs: ['101', '102', '103', '108', '109', '120', '121', '141', '142', '170'],
+    tcs: '101 102 103 107 108 109 111 120 121 122 123 125 126 127 130 131 132 137 139 141 142 143 144 145 146 147 170'.split(
+      ' ',
+    ),
     fields: [
       'tc',
       'year',
@@ -36,6 +38,8 @@ export const TAGS: readonly Tag[] = [
       'location',
       'multipurpose',
       'override',
+      'due_date',
+      'deposit_account',
     ],
   },
   {

@@ -19,6 +19,7 @@ const OUTSIDE_THE_DOCUMENT = [
 const PUBLIC = [
   'GET /api/v1/demo/sample',
   'GET /api/v1/payment-files/{token}',
+  'GET /api/v1/receivable-papers/{token}',
   'GET /api/v1/report-files/{token}',
   'GET /api/v1/site',
   'POST /api/v1/sign-in',
