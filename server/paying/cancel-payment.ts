@@ -1,14 +1,58 @@
 // Voids, cancellations, stop payments and returns. Each is of a whole payment, and happens once.
 import type { Cancellation } from '../../src/api/paying';
-import { reverseBatch } from '../batches/reverse';
-import { refusal, Refusal } from '../refusal';
+import { logBatch } from '../batches/batch-store';
+import { linesNumbered, linesOfBatch, type PostedLine } from '../journal/posted-lines';
+import { journalPosition } from '../organizations/organizations';
+import { refusal } from '../refusal';
 import type { Context } from '../site';
 import { loadTables } from '../tables/table-store';
+import { withdrawClaims } from './claims/claim-schedules';
 import { WITHDRAWN } from './deposits/deposit-entries';
-import { following, postGenerated } from './generated-lines';
+import { following, postGenerated, reversing } from './generated-lines';
 import { readPayment } from './list-payments';
-import { updatePayments, type Payment } from './register';
+import { isCheck, updatePayments, type Payment } from './register';
+import { remittanceLines } from './tax/remit';
 import { withholdingLines } from './tax/withholding';
+import { reasonGiven } from './typed-facts';
+import { PAYMENT } from './warrants/due-payments';
+
+const CANCELLATION = 'cancellation';
+
+/** The vouchers as they were keyed, however often they have been reopened since. */
+async function firstVouchers(context: Context, numbers: readonly number[]): Promise<PostedLine[]> {
+  if (numbers.length === 0) return [];
+  const lines = await linesNumbered(context.store, context.org, numbers);
+  const earlier = lines.flatMap(({ origin }) => (origin?.kind === CANCELLATION ? [origin.line] : []));
+  return [
+    ...lines.filter(({ origin }) => origin?.kind !== CANCELLATION),
+    ...(await firstVouchers(context, earlier)),
+  ];
+}
+
+/** Some cancellation TCs only restore the payable. Nothing would ever pay that, so its voucher is reversed too. */
+async function reverseRestored(context: Context, payments: readonly Payment[]): Promise<void> {
+  const tables = await loadTables(context);
+  const restored = payments
+    .flatMap(({ lines }) => lines)
+    .filter(({ fields }) => {
+      const { credit1, cancellation_tc = '' } = tables.get('tc', fields.tc ?? '') ?? {};
+      return tables.get('tc', cancellation_tc)?.credit1 === credit1;
+    });
+  if (restored.length === 0) return;
+  const before = await journalPosition(context);
+  const vouchers = await firstVouchers(
+    context,
+    restored.map(({ line }) => line),
+  );
+  await postGenerated(context, CANCELLATION, 'Vouchers cancelled', vouchers.flatMap(reversing));
+  // A reversed voucher is queued like any other, and would be taken as a credit.
+  await context.store.db
+    .deleteFrom('follow_up')
+    .where('org', '=', context.org)
+    .where('kind', '=', PAYMENT)
+    .where('line', '>', before)
+    .execute();
+}
 
 /** Undoes the liquidations and their withholding. The journal takes one cancellation or reopening for each voucher. */
 export async function postCancellations(
@@ -17,35 +61,36 @@ export async function postCancellations(
   reopen: boolean,
 ): Promise<void> {
   const tables = await loadTables(context);
-  const lines = payments.flatMap(({ number, lines: vouchers }) =>
-    vouchers.flatMap((line) => {
+  const lines = payments.flatMap((payment) => [
+    ...payment.lines.flatMap((line) => {
       const { code, liquidation_tc = '', cancellation_tc } = tables.get('tc', line.fields.tc ?? '') ?? {};
       const tc = reopen ? context.book.paying.reopening[liquidation_tc] : cancellation_tc;
-      if (!tc)
-        throw refusal(
-          'P08',
-          `Payment ${number} pays TC ${code}, for which there is no TC that ${reopen ? 'reopens' : 'cancels'} it.`,
-          {
-            remedy: 'Look at the related TCs on its profile.',
-          },
-        );
-      return [
-        ...following(line, 'cancellation', tc, line.amount, { due_date: context.today }),
-        ...withholdingLines(context, line, true),
-      ];
+      if (tc) return following(line, CANCELLATION, tc, line.amount, { due_date: context.today });
+      throw refusal(
+        'P08',
+        `Payment ${payment.number} pays TC ${code}, for which there is no TC that ${reopen ? 'reopens' : 'cancels'} it.`,
+        { remedy: 'Look at the related TCs on its profile.' },
+      );
     }),
-  );
-  await postGenerated(context, 'cancellation', reopen ? 'Vouchers reopened' : 'Payments cancelled', lines);
+    ...withholdingLines(context, payment, true),
+  ]);
+  await postGenerated(context, CANCELLATION, reopen ? 'Vouchers reopened' : 'Payments cancelled', lines);
+  if (!reopen) await reverseRestored(context, payments);
 }
 
-async function voidCheck(context: Context, { lines }: Payment, reason: string): Promise<void> {
-  // Whoever may write checks may void one, with no second person to release the reversal.
-  const voiding = { ...context, actor: { ...context.actor, operator: true } };
-  const result = await reverseBatch(voiding, lines[0]?.batch ?? '', {
-    lines: lines.map(({ sequence }) => sequence),
-    reason,
-  });
-  if (result.status !== 'posted') throw new Refusal(result.findings);
+/** The reversal names the check, so posting it also undoes the withholding. */
+async function voidCheck(context: Context, { number, lines }: Payment, reason: string): Promise<void> {
+  const [batch, sequences] = [lines[0]?.batch ?? '', new Set(lines.map(({ sequence }) => sequence))];
+  const posted = (await linesOfBatch(context.store, context.org, batch)).filter(({ sequence }) =>
+    sequences.has(sequence),
+  );
+  const reversal = await postGenerated(
+    context,
+    'reversal',
+    `Check ${number} voided`,
+    posted.reverse().flatMap(reversing),
+  );
+  await logBatch(context, batch, 'reversal', [`Check ${number}, in batch ${reversal}: ${reason}`]);
 }
 
 export async function cancelPayment(
@@ -55,10 +100,8 @@ export async function cancelPayment(
 ): Promise<void> {
   const { store, org, today } = context;
   const payment = await readPayment(context, typed);
-  const { number, kind, status } = payment;
-  const note = reason.trim();
-  if (note === '') throw refusal('Q02', 'The reason is blank.', { remedy: 'Say why, for the record.' });
-  if (status !== 'outstanding')
+  const [{ number, kind, status }, note] = [payment, reasonGiven(reason)];
+  if (status !== (kind === 'claim' ? 'filed' : kind === 'tax' ? 'paid' : 'outstanding'))
     throw refusal('P08', `Payment ${number} is ${status}, so it cannot be cancelled.`, {
       ...(status === 'printed' && {
         remedy: 'Restart the run, or release the checks and then void this one.',
@@ -68,13 +111,17 @@ export async function cancelPayment(
     throw refusal('P08', `Payment ${number} was not made by the cycle, so it cannot be issued again.`, {
       remedy: 'Cancel it, and key the new payment in a batch.',
     });
-  if (kind === 'check' || kind === 'manual') await voidCheck(context, payment, note);
+  if (kind === 'claim') return withdrawClaims(context, [payment], note);
+  if (kind === 'tax')
+    await postGenerated(context, 'withholding', `${number} cancelled`, remittanceLines(payment.lines, -1n));
+  else if (isCheck(payment)) await voidCheck(context, payment, note);
   else await postCancellations(context, [payment], reissue);
-  await store.db
-    .updateTable('deposit_entry')
-    .set({ file: WITHDRAWN })
-    .where('org', '=', org)
-    .where('number', '=', number)
-    .execute();
+  if (kind === 'deposit')
+    await store.db
+      .updateTable('deposit_entry')
+      .set({ file: WITHDRAWN })
+      .where('org', '=', org)
+      .where('number', '=', number)
+      .execute();
   await updatePayments(context, [payment], { status: stop ? 'stopped' : 'cancelled', ended_on: today, note });
 }

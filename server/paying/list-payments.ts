@@ -8,7 +8,7 @@ import type { Context } from '../site';
 import type { PaymentRow } from '../store/migrations/008-paying';
 import { paymentsNumbered, selectPayments, withLines, type Payment } from './register';
 
-const [MOST_PAYMENTS, MOST_RUNS] = [100, 10];
+const MOST_PAYMENTS = 100;
 
 function summaryOf({
   number,
@@ -24,9 +24,15 @@ function summaryOf({
   return { number, kind, status, issued_on, ended_on, vendor, payee, amount: plainDecimal(amount), note };
 }
 
+/** A check can be drawn until it is released, and a warrant until its printing is confirmed. A deposit has only an advice. */
+export const isPrintable = ({ kind, status, printed_on }: PaymentRow): boolean =>
+  status === 'printed' ||
+  (kind === 'warrant' && status === 'outstanding' && printed_on === '') ||
+  (kind === 'deposit' && (status === 'outstanding' || status === 'paid'));
+
 export async function readPayment(context: Context, typed: string): Promise<Payment> {
   const exact = typed.trim().toUpperCase();
-  const rows = await paymentsNumbered(context, [exact, writtenCheckNumber(typed)]);
+  const rows = await paymentsNumbered(context, [exact, writtenCheckNumber(typed), exact.padStart(9, '0')]);
   const row = rows.find(({ number }) => number === exact) ?? rows[0];
   const [payment] = await withLines(context, row ? [row] : []);
   if (!payment) throw refusal('Q01', `There is no payment ${typed}.`);
@@ -37,6 +43,7 @@ export async function showPayment(context: Context, typed: string): Promise<Paym
   const payment = await readPayment(context, typed);
   return {
     ...summaryOf(payment),
+    printable: isPrintable(payment),
     withheld: plainDecimal(sum(payment.lines.map(({ federal, state }) => federal + state))),
     lines: payment.lines.map(({ batch, sequence, fields, amount }) => ({
       transaction: transactionId(batch, sequence),
@@ -46,7 +53,7 @@ export async function showPayment(context: Context, typed: string): Promise<Paym
   };
 }
 
-export async function listPayments(context: Context, search = '') {
+export async function listPayments(context: Context, search = ''): Promise<PaymentSummary[]> {
   const pattern = `%${search.replaceAll('\0', '').trim().replace(/[%_!]/g, '!$&')}%`;
   const payments = await selectPayments(context)
     .where(sql<boolean>`lower(number || ' ' || payee || ' ' || vendor) like lower(${pattern}) escape '!'`)
@@ -54,29 +61,5 @@ export async function listPayments(context: Context, search = '') {
     .orderBy('number', 'desc')
     .limit(MOST_PAYMENTS)
     .execute();
-  const runs = await context.store.db
-    .selectFrom('payment')
-    .select(({ fn }) => [
-      'kind',
-      'run as first',
-      fn.max('number').as('last'),
-      fn.max('issued_on').as('date'),
-      fn.countAll<bigint>().as('checks'),
-      fn.sum<bigint>('amount').as('amount'),
-    ])
-    .where('org', '=', context.org)
-    .where('kind', 'in', ['warrant', 'deposit'])
-    .groupBy(['kind', 'run'])
-    .orderBy('date', 'desc')
-    .orderBy('run', 'desc')
-    .limit(MOST_RUNS)
-    .execute();
-  return {
-    payments: payments.map(summaryOf),
-    runs: runs.map((run) => ({
-      ...run,
-      checks: Number(run.checks),
-      amount: plainDecimal(BigInt(run.amount)),
-    })),
-  };
+  return payments.map(summaryOf);
 }

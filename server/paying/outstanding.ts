@@ -4,19 +4,22 @@ import { finding, type Finding } from '../../src/edits/finding';
 import { groupedDecimal, type Cents } from '../../src/money/cents';
 import { accountOfCheck, serialOf } from '../../src/paying/check-numbers';
 import { groupedBy } from '../cycle/follow-ups';
+import { refusal } from '../refusal';
 import type { Context } from '../site';
 import type { PaymentRow } from '../store/migrations/008-paying';
 import { oneOf } from '../store/store';
 import { loadTables } from '../tables/table-store';
 import { following, postGenerated } from './generated-lines';
-import { netOf, selectPayments, updatePayments, withLines, type Payment } from './register';
+import { readPayment } from './list-payments';
+import { dateSince } from './typed-facts';
+import { isCheck, netOf, selectPayments, updatePayments, withLines, type Payment } from './register';
 
 /** The account that the cycle's warrants and direct deposits are drawn on. */
 export const WARRANT_ACCOUNT = 'warrants';
 
 /** A check's is its three digits, or blank where a manual check was numbered without them. */
-export const bankAccountOf = ({ kind, number }: Pick<PaymentRow, 'kind' | 'number'>): string =>
-  kind === 'check' || kind === 'manual' ? accountOfCheck(number) : WARRANT_ACCOUNT;
+export const bankAccountOf = (payment: Pick<PaymentRow, 'kind' | 'number'>): string =>
+  isCheck(payment) ? accountOfCheck(payment.number) : WARRANT_ACCOUNT;
 
 /** A check with no account in its number may be on any checking account. */
 function isDrawnOn(payment: PaymentRow, account: string | undefined): boolean {
@@ -76,7 +79,8 @@ export async function postRedemptions(
   await postGenerated(context, 'redemption', undo ? 'Payments returned' : 'Payments redeemed', lines);
 }
 
-const bare = (number: string) => number.toUpperCase().replace(/[\s-]/g, '').replace(/^0+/, '');
+/** A number with nothing that a bank might add or leave out. */
+export const bare = (number: string) => number.toUpperCase().replace(/[\s-]/g, '').replace(/^0+/, '');
 
 function match({ number, amount, date }: PaidItem, named: readonly PaymentRow[]): PaymentRow | string {
   const item = `Paid item ${number} for ${groupedDecimal(amount)}`;
@@ -113,7 +117,7 @@ export async function clearPaidItems(context: Context, items: readonly PaidItem[
     groupedBy(rows, (row) => bare(row.number)),
     groupedBy(rows, (row) => row.serial),
   ];
-  const cleared = new Set<PaymentRow>();
+  const [listed, cleared] = [new Set<PaymentRow>(), new Set<PaymentRow>()];
   const answers = items.map((item): Clearing => {
     const key = bare(item.number);
     const named = new Set([...(byWhole.get(key) ?? []), ...(bySerial.get(key) ?? [])]);
@@ -122,8 +126,9 @@ export async function clearPaidItems(context: Context, items: readonly PaidItem[
       [...named].filter((payment) => isDrawnOn(payment, item.account)),
     );
     if (typeof found === 'string') return { outcome: 'unmatched', finding: finding('P09', found) };
-    if (cleared.has(found))
+    if (listed.has(found))
       return { outcome: 'unmatched', finding: finding('P09', `Paid item ${item.number} is listed twice.`) };
+    listed.add(found);
     if (found.status === 'paid') return { outcome: 'repeated', payment: found.number };
     cleared.add(Object.assign(found, { status: 'paid', ended_on: item.date }));
     return { outcome: 'cleared', payment: found.number };
@@ -132,4 +137,20 @@ export async function clearPaidItems(context: Context, items: readonly PaidItem[
     await updatePayments(context, payments, { status: 'paid', ended_on });
   await postRedemptions(context, await withLines(context, [...cleared]));
   return answers;
+}
+
+/** For an item that the bank's file got wrong, or a bank that sends no file. */
+export async function clearPayment(context: Context, typed: string, typedDate?: string): Promise<void> {
+  const payment = await readPayment(context, typed);
+  const { number, kind, status, issued_on } = payment;
+  if (kind === 'deposit') throw refusal('P08', `Direct deposit ${number} counts as paid when it is sent.`);
+  if (status !== 'outstanding')
+    throw refusal('P08', `Payment ${number} is ${status}, so it cannot be cleared.`);
+  const ended_on = dateSince(context, typedDate, 'issue', issued_on);
+  await updatePayments(context, [payment], {
+    status: 'paid',
+    ended_on,
+    note: `Cleared by ${context.actor.name}`,
+  });
+  await postRedemptions(context, [payment]);
 }

@@ -1,12 +1,11 @@
+// Reports on the payment register as a whole.
 import { addDays, daysBetween } from '../../src/calendar/dates';
 import { plainDecimal, sum } from '../../src/money/cents';
-import { transactionId } from '../journal/posted-lines';
+import { accountOfCheck } from '../../src/paying/check-numbers';
 import { refusal } from '../refusal';
-import { choice, column, typedOption, type Asked, type ReportDefinition } from '../reports/definition';
-import type { PaymentKind } from '../store/migrations/008-paying';
-import { waitingChecks } from './checks/waiting-checks';
+import { choice, column, typedOption, type ReportDefinition } from '../reports/definition';
 import { outstandingPayments } from './outstanding';
-import { payeeOf, selectPayments, withLines, type PaidLine, type Payment } from './register';
+import { isLive, selectPayments } from './register';
 import {
   AMOUNT,
   dateOption,
@@ -14,110 +13,14 @@ import {
   datesShown,
   FAMILY,
   FROM_AND_TO,
+  issued,
   ISSUED,
+  KIND,
   NUMBER,
   PAYEE,
-  TRANSACTION,
+  STATUS,
   VENDOR,
 } from './report-parts';
-
-const STATUS = column('status', 'Status', 'text', 12);
-const LINE = [
-  TRANSACTION,
-  column('tc', 'TC', 'text', 4),
-  column('invoice', 'Invoice', 'text', 15),
-  column('fund', 'Fund', 'text', 7),
-];
-const CHECK_AMOUNT = column('check_amount', 'Check amount', 'amount');
-const lineCells = ({ batch, sequence, fields: { tc = '', invoice = '', fund = '' } }: PaidLine) => [
-  transactionId(batch, sequence),
-  tc,
-  invoice,
-  fund,
-];
-
-/** A check's amount stands beside its last line. */
-const amountCells = (lines: readonly PaidLine[], at: number, counts = true) =>
-  [lines[at]?.amount ?? 0n, sum(lines.map(({ amount }) => amount))].map((amount, place) =>
-    counts && (place === 0 || at === lines.length - 1) ? plainDecimal(amount) : '',
-  );
-
-const isLive = ({ status }: Pick<Payment, 'status'>) => ['printed', 'outstanding', 'paid'].includes(status);
-
-async function issued(asked: Asked, kinds: readonly PaymentKind[]) {
-  const { from, to } = datesAsked(asked);
-  const rows = await selectPayments(asked.context)
-    .where('kind', 'in', kinds)
-    .where('issued_on', '>=', from)
-    .where('issued_on', '<=', to)
-    .orderBy('number')
-    .execute();
-  return { payments: await withLines(asked.context, rows), dates: datesShown(from, to) };
-}
-
-const toBePrinted: ReportDefinition = {
-  id: 'CSO401',
-  title: 'Checks to be printed',
-  family: FAMILY,
-  purpose: 'The checks that the released batches will make, for proof before they are numbered.',
-  async run({ context, tables }) {
-    const { checks } = await waitingChecks(context);
-    return {
-      columns: [column('check', 'Check', 'code', 6), VENDOR, PAYEE, ...LINE, AMOUNT, CHECK_AMOUNT],
-      notes: [['Checks', String(checks.length)]],
-      rows: checks.flatMap((lines, place) =>
-        lines.map((line, at) => {
-          const { vendor, payee } = payeeOf(tables, line.fields);
-          return [String(place + 1), vendor, payee, ...lineCells(line), ...amountCells(lines, at)];
-        }),
-      ),
-    };
-  },
-};
-
-function checkRegister(
-  id: string,
-  title: string,
-  purpose: string,
-  kinds: PaymentKind[],
-  takes: (check: Payment) => boolean,
-): ReportDefinition {
-  return {
-    id,
-    title,
-    purpose,
-    family: FAMILY,
-    options: FROM_AND_TO,
-    async run(asked) {
-      const { payments, dates } = await issued(asked, kinds);
-      return {
-        ...dates,
-        columns: [
-          NUMBER,
-          ISSUED,
-          STATUS,
-          column('replaces', 'Replaces', 'text', 11),
-          PAYEE,
-          ...LINE,
-          AMOUNT,
-          CHECK_AMOUNT,
-        ],
-        rows: payments.filter(takes).flatMap((check) => {
-          const { number, issued_on, status, replaces, payee, lines } = check;
-          return lines.map((line, at) => [
-            number,
-            issued_on,
-            isLive(check) ? status : 'void',
-            replaces,
-            payee,
-            ...lineCells(line),
-            ...amountCells(lines, at, isLive(check)),
-          ]);
-        }),
-      };
-    },
-  };
-}
 
 const paymentRegister: ReportDefinition = {
   id: 'DAFR3701',
@@ -132,7 +35,7 @@ const paymentRegister: ReportDefinition = {
       ...dates,
       columns: [
         NUMBER,
-        column('kind', 'Kind', 'text', 9),
+        KIND,
         ISSUED,
         VENDOR,
         PAYEE,
@@ -182,7 +85,7 @@ const outstanding: ReportDefinition = {
       notes: [['At the end of', date]],
       columns: [
         NUMBER,
-        column('kind', 'Kind', 'text', 9),
+        KIND,
         ISSUED,
         { ...column('days', 'Days', 'count'), untotalled: true },
         VENDOR,
@@ -233,7 +136,7 @@ const positivePay: ReportDefinition = {
         column('action', 'Action', 'text', 7),
       ],
       rows: rows.map((row) => [
-        /^(\d{3})-\d{6}$/.exec(row.number)?.[1] ?? '',
+        accountOfCheck(row.number),
         row.serial,
         row.issued_on,
         plainDecimal(row.amount),
@@ -244,30 +147,43 @@ const positivePay: ReportDefinition = {
   },
 };
 
-export const REGISTER_REPORTS = [
-  toBePrinted,
-  checkRegister(
-    'CSO402',
-    'Check register',
-    'Automated checks by number. A void one is listed with no amount.',
-    ['check'],
-    () => true,
-  ),
-  checkRegister(
-    'CSO403',
-    'Reissued check register',
-    'The checks of restarts, each with the number that it voided.',
-    ['check'],
-    ({ replaces }) => replaces !== '',
-  ),
-  checkRegister(
-    'CSO404',
-    'Check recap',
-    'Manual and automated checks together, with the state of each.',
-    ['check', 'manual'],
-    () => true,
-  ),
-  paymentRegister,
-  outstanding,
-  positivePay,
-];
+const cancellations: ReportDefinition = {
+  id: 'DAFR3252',
+  title: 'Cancellations and stop payments',
+  family: FAMILY,
+  purpose: 'The payments that were voided, cancelled, stopped or withdrawn between two dates, and why.',
+  options: FROM_AND_TO,
+  async run(asked) {
+    const { from, to } = datesAsked(asked);
+    const rows = await selectPayments(asked.context)
+      .where('status', 'in', ['cancelled', 'stopped'])
+      .where((eb) => eb.between('ended_on', from, to))
+      .orderBy('number')
+      .execute();
+    return {
+      ...datesShown(from, to),
+      columns: [
+        NUMBER,
+        KIND,
+        ISSUED,
+        STATUS,
+        column('ended', 'On', 'date'),
+        PAYEE,
+        column('note', 'Reason', 'text', 34),
+        AMOUNT,
+      ],
+      rows: rows.map(({ number, kind, issued_on, status, ended_on, payee, note, amount }) => [
+        number,
+        kind,
+        issued_on,
+        status,
+        ended_on,
+        payee,
+        note,
+        plainDecimal(amount),
+      ]),
+    };
+  },
+};
+
+export const REGISTER_REPORTS = [paymentRegister, outstanding, positivePay, cancellations];

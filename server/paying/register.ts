@@ -1,5 +1,6 @@
 // The payment register: every check, warrant, direct deposit and claim payment, with the lines that it pays.
-import { sum, type Cents } from '../../src/money/cents';
+import type { PaymentRun } from '../../src/api/paying';
+import { plainDecimal, sum, type Cents } from '../../src/money/cents';
 import { serialOf } from '../../src/paying/check-numbers';
 import type { Tables } from '../../src/tables/tables';
 import type { KeyedFields } from '../../src/tags/keyed-line';
@@ -18,10 +19,26 @@ export interface Payment extends PaymentRow {
 
 export const netOf = (line: PaidLine): Cents => line.amount - line.federal - line.state;
 
+export const isCheck = ({ kind }: Pick<PaymentRow, 'kind'>) => kind === 'check' || kind === 'manual';
+
+/** It has paid its lines, or will. */
+export const isLive = ({ status }: Pick<PaymentRow, 'status'>) =>
+  ['printed', 'filed', 'outstanding', 'paid'].includes(status);
+
 export const untaxedLine = (
   { batch, sequence, amount, fields }: Pick<PaidLine, 'batch' | 'sequence' | 'amount' | 'fields'>,
   line = 0,
-): PaidLine => ({ batch, sequence, amount, fields, line, federal: 0n, state: 0n, box: '' });
+): PaidLine => ({
+  batch,
+  sequence,
+  amount,
+  fields,
+  line,
+  vendor: fields.vendor ?? '',
+  federal: 0n,
+  state: 0n,
+  box: '',
+});
 
 export function payeeOf(tables: Tables, fields: KeyedFields = {}) {
   const vendor = tables.get('vendor', fields.vendor ?? '');
@@ -45,9 +62,10 @@ export function newPayment(
 ): Payment {
   return {
     org,
-    serial: facts.kind === 'claim' ? '' : serialOf(facts.number),
+    serial: facts.kind === 'claim' || facts.kind === 'tax' ? '' : serialOf(facts.number),
     issued_on: today,
     posted_on: facts.status === 'outstanding' ? today : '',
+    printed_on: '',
     ended_on: '',
     amount: sum(facts.lines.map(netOf)),
     replaces: '',
@@ -59,7 +77,7 @@ export function newPayment(
 
 export async function insertRows(
   { store }: Context,
-  table: 'payment' | 'payment_line' | 'deposit_entry',
+  table: 'payment' | 'payment_line' | 'deposit_entry' | 'redemption_error',
   rows: readonly object[],
   onConflict?: string,
 ): Promise<void> {
@@ -82,6 +100,15 @@ export async function insertPayments(context: Context, payments: readonly Paymen
 
 export const selectPayments = ({ store, org }: Context) =>
   store.db.selectFrom('payment').selectAll().where('org', '=', org);
+
+/** Each payment with each of its lines, as `line`. */
+export const selectPaidLines = ({ store, org }: Context) =>
+  store.db
+    .selectFrom('payment')
+    .innerJoin('payment_line as line', (join) =>
+      join.onRef('line.org', '=', 'payment.org').onRef('line.number', '=', 'payment.number'),
+    )
+    .where('payment.org', '=', org);
 
 export const numbersOf = (payments: readonly { readonly number: string }[]) =>
   payments.map(({ number }) => number);
@@ -123,3 +150,20 @@ export async function updatePayments(
     .where(oneOf(store, 'number', numbersOf(payments)))
     .execute();
 }
+
+/** A voucher or claim can be in one payment only, so a payment that is replaced or withdrawn gives its lines up. */
+export async function giveUpLines({ store, org }: Context, payments: readonly PaymentRow[]): Promise<void> {
+  await store.db
+    .updateTable('payment_line')
+    .set({ line: 0 })
+    .where('org', '=', org)
+    .where(oneOf(store, 'number', numbersOf(payments)))
+    .execute();
+}
+
+export const runOf = (payments: readonly PaymentRow[]): PaymentRun => ({
+  first: payments[0]?.number ?? '',
+  last: payments.at(-1)?.number ?? '',
+  checks: payments.length,
+  amount: plainDecimal(sum(payments.map(({ amount }) => amount))),
+});

@@ -1,90 +1,30 @@
 import { z } from 'zod';
 import { endpoint } from './endpoint';
-import { decimalSchema, findingSchema } from './findings';
+import {
+  batches,
+  cancellationSchema,
+  checkDeskSchema,
+  checkRunSchema,
+  claimDeskSchema,
+  depositFileSchema,
+  depositOverviewSchema,
+  fileRequestSchema,
+  number,
+  outcomeSchema,
+  paymentDetailSchema,
+  paymentSchema,
+  remittanceSchema,
+  runSchema,
+  scheduleSchema,
+  sendingSchema,
+  staleSchema,
+  taxOwedSchema,
+  uploadSchema,
+  warrantDeskSchema,
+  warrantRunSchema,
+} from './paying-schemas';
 
-const number = z.string().max(40);
-const batches = z.array(z.string().max(40)).max(5000).optional();
-
-const runSchema = z.object({
-  first: z.string(),
-  last: z.string(),
-  checks: z.number(),
-  amount: decimalSchema,
-});
-const checkRunSchema = runSchema.extend({
-  batches: z.array(z.string()),
-  voided: z.array(z.string()),
-  findings: z.array(findingSchema),
-});
-const checkDeskSchema = z.object({
-  waiting: z.array(z.object({ batch: z.string(), checks: z.number(), amount: decimalSchema })),
-  findings: z.array(findingSchema).describe('What would stop the waiting batches from being printed'),
-  printed: runSchema.nullable().describe('Every check that is printed and not released'),
-  latest: runSchema.nullable().describe('Those of the latest print or restart'),
-});
-
-const paymentSchema = z.object({
-  number: z.string(),
-  kind: z.enum(['check', 'manual', 'warrant', 'deposit', 'outside', 'offset', 'claim']),
-  status: z.enum(['printed', 'spoiled', 'filed', 'outstanding', 'paid', 'cancelled', 'stopped', 'returned']),
-  issued_on: z.string(),
-  ended_on: z.string(),
-  vendor: z.string(),
-  payee: z.string(),
-  amount: decimalSchema,
-  note: z.string(),
-});
-const paymentDetailSchema = paymentSchema.extend({
-  lines: z.array(z.object({ transaction: z.string(), invoice: z.string(), amount: decimalSchema })),
-  withheld: decimalSchema,
-});
-const cancellationSchema = z.object({
-  reason: z.string().max(200),
-  stop: z.boolean().optional().describe('The bank has been told not to pay it'),
-  reissue: z.boolean().optional().describe('Its vouchers fall due again'),
-});
-
-const outcomeSchema = z.object({ done: z.number(), repeated: z.number(), findings: z.array(findingSchema) });
-const uploadSchema = z.object({ name: z.string().max(200), content: z.base64() });
-
-const depositFileSchema = z.object({
-  file: z.number(),
-  date: z.string(),
-  entries: z.number(),
-  prenotes: z.number(),
-  amount: decimalSchema,
-});
-const scheduleSchema = z.object({
-  schedule: z.string(),
-  status: z.enum(['open', 'filed', 'paid']),
-  date: z.string(),
-  claims: z.number(),
-  amount: decimalSchema,
-});
-const claimDeskSchema = z.object({
-  schedules: z.array(scheduleSchema),
-  unscheduled: z.array(z.object({ batch: z.string(), claims: z.number(), amount: decimalSchema })),
-});
-
-const fileRequestSchema = z.discriminatedUnion('file', [
-  z.object({ file: z.literal('alignment') }),
-  z.object({ file: z.literal('payments'), first: number, last: number }),
-  z.object({ file: z.literal('schedule'), schedule: number }),
-  z.object({ file: z.literal('deposits'), number: z.int32() }),
-  z.object({ file: z.literal('1099'), year: z.string().max(4) }),
-]);
-
-export type PaymentRun = z.output<typeof runSchema>;
-export type CheckRun = z.output<typeof checkRunSchema>;
-export type CheckDesk = z.output<typeof checkDeskSchema>;
-export type PaymentSummary = z.output<typeof paymentSchema>;
-export type PaymentDetail = z.output<typeof paymentDetailSchema>;
-export type Cancellation = z.output<typeof cancellationSchema>;
-export type FileOutcome = z.output<typeof outcomeSchema>;
-export type DepositFile = z.output<typeof depositFileSchema>;
-export type ClaimSchedule = z.output<typeof scheduleSchema>;
-export type ClaimDesk = z.output<typeof claimDeskSchema>;
-export type PaymentFileRequest = z.output<typeof fileRequestSchema>;
+export type * from './paying-schemas';
 
 const reads = { method: 'GET', rule: 'view' } as const;
 const writes = { method: 'POST', rule: 'checks', writes: true } as const;
@@ -114,19 +54,58 @@ export const payingApi = {
     ...writes,
     path: '/orgs/:org/checks/release',
     summary: 'Post the printed checks',
+    body: z.object({ batches }),
     response: checkRunSchema,
+  }),
+  warrants: endpoint({
+    ...reads,
+    path: '/orgs/:org/warrants',
+    summary: 'The warrants that wait to be printed, and the next number',
+    response: warrantDeskSchema,
+  }),
+  startWarrants: endpoint({
+    ...writes,
+    path: '/orgs/:org/warrants/start',
+    summary: 'Set the number of the next warrant',
+    body: z.object({ first: number }),
+    response: warrantDeskSchema,
+  }),
+  confirmWarrants: endpoint({
+    ...writes,
+    path: '/orgs/:org/warrants/printed',
+    summary: 'Confirm that the warrants up to this one were printed',
+    body: z.object({ last: number }),
+    response: warrantRunSchema,
+  }),
+  restartWarrants: endpoint({
+    ...writes,
+    path: '/orgs/:org/warrants/restart',
+    summary: 'Void the warrants after the last good one, and number them again',
+    body: z.object({ last: number, first: number }),
+    response: warrantRunSchema,
+  }),
+  stale: endpoint({
+    ...reads,
+    path: '/orgs/:org/warrants/stale',
+    summary: 'The count and amount of the stale warrants',
+    query: staleSchema,
+    response: runSchema,
+  }),
+  cancelStale: endpoint({
+    ...writes,
+    path: '/orgs/:org/warrants/stale',
+    summary: 'Cancel the stale warrants',
+    body: staleSchema,
+    response: runSchema,
   }),
   list: endpoint({
     ...reads,
     path: '/orgs/:org/payments',
-    summary: 'The latest payments, and the latest runs of warrants and direct deposits',
+    summary: 'The latest payments',
     query: z.object({
       search: z.string().max(100).optional().describe('Part of a number or a payee’s name'),
     }),
-    response: z.object({
-      payments: z.array(paymentSchema),
-      runs: z.array(runSchema.extend({ kind: paymentSchema.shape.kind, date: z.string() })),
-    }),
+    response: z.array(paymentSchema),
   }),
   show: endpoint({
     ...reads,
@@ -138,8 +117,15 @@ export const payingApi = {
   cancel: endpoint({
     ...writes,
     path: '/orgs/:org/payments/cancel',
-    summary: 'Void, cancel or stop an outstanding payment',
+    summary: 'Void, cancel or stop a payment, or withdraw a claimant from a filed schedule',
     body: cancellationSchema.extend({ number }),
+    response: paymentDetailSchema,
+  }),
+  clear: endpoint({
+    ...writes,
+    path: '/orgs/:org/payments/clear',
+    summary: 'Record that the bank paid one payment',
+    body: z.object({ number, date: z.string().max(20).optional() }),
     response: paymentDetailSchema,
   }),
   redeem: endpoint({
@@ -152,14 +138,14 @@ export const payingApi = {
   deposits: endpoint({
     ...reads,
     path: '/orgs/:org/deposit-files',
-    summary: 'The direct deposit files. File 0 is what waits to be sent',
-    response: z.array(depositFileSchema),
+    summary: 'The direct deposit files, and the accounts that need a pre-note',
+    response: depositOverviewSchema,
   }),
   send: endpoint({
     ...writes,
     path: '/orgs/:org/deposit-files',
     summary: 'Put the waiting direct deposits in a NACHA file',
-    body: z.object({ prenotes: z.boolean().optional(), effective: z.string().max(20).optional() }),
+    body: sendingSchema,
     response: depositFileSchema,
   }),
   returns: endpoint({
@@ -188,6 +174,26 @@ export const payingApi = {
     summary: 'Record that a claim schedule was paid',
     body: z.object({ schedule: number, date: z.string().max(20).optional() }),
     response: scheduleSchema,
+  }),
+  withdrawClaims: endpoint({
+    ...writes,
+    path: '/orgs/:org/claim-schedules/withdraw',
+    summary: 'Withdraw a filed claim schedule',
+    body: z.object({ schedule: number, reason: z.string().max(200) }),
+    response: scheduleSchema,
+  }),
+  taxes: endpoint({
+    ...reads,
+    path: '/orgs/:org/withheld-tax',
+    summary: 'The tax that was withheld and has not been remitted',
+    response: z.array(taxOwedSchema),
+  }),
+  remit: endpoint({
+    ...writes,
+    path: '/orgs/:org/withheld-tax/remittances',
+    summary: 'Record that withheld tax was paid over',
+    body: remittanceSchema,
+    response: paymentDetailSchema,
   }),
   link: endpoint({
     method: 'POST',

@@ -1,9 +1,14 @@
 // Where and when a TC may be used.
 import { periodOn, periodText } from '../calendar/periods';
+import { checkKindOf } from '../paying/edits';
 import { mainPart } from '../tags/codes';
 import type { Edit } from './edit';
 
-export const tcLimitEdit: Edit = ({ fields, amount, source }, { book, profile, surroundings }, report) => {
+export const tcLimitEdit: Edit = (
+  { fields, amount, source },
+  { book, books, profile, surroundings },
+  report,
+) => {
   const { record } = profile;
   const { header, today, generated } = surroundings;
   const tc = `TC ${profile.code}`;
@@ -27,6 +32,8 @@ export const tcLimitEdit: Edit = ({ fields, amount, source }, { book, profile, s
   } else if (
     amount === 0n &&
     fields.amount !== '' &&
+    // Such a line prints its invoice field on the check, as a note.
+    !(fields.invoice !== '' && checkKindOf(books.tables, profile.code) === 'automated') &&
     !(profile.documents.length > 0 && /^[ACFS]$/.test(fields.modifier))
   ) {
     report('E08', 'amount', 'The amount is 0.00, so the line would do nothing.');

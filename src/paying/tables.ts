@@ -1,5 +1,6 @@
-import { choiceColumn, fieldColumn, textColumn } from '../tables/columns';
+import { choiceColumn, fieldColumn, textColumn, yesOrNoColumn } from '../tables/columns';
 import type { Column, TableDefinition } from '../tables/definition';
+import { CHECK_PLACES } from './check-layout';
 import { isRoutingNumber } from './routing-number';
 
 export const BOXES = {
@@ -32,6 +33,33 @@ const checkTc: TableDefinition = {
       { automated: 'Printed by the check writer', manual: 'Written by hand' },
       'automated',
     ),
+  ],
+};
+
+const inches = (name: string, title: string, accepts: RegExp, below: number) =>
+  shaped(name, title, accepts, `inches below ${below}, such as 1.25`, {
+    required: false,
+    help: 'Blank keeps its usual place, which the alignment page gives.',
+  });
+
+const checkLayout: TableDefinition = {
+  name: 'check_layout',
+  title: 'Check layout',
+  scope: 'organization',
+  key: ['code'],
+  titleColumn: 'printed',
+  columns: [
+    {
+      ...choiceColumn(
+        'code',
+        'Part',
+        Object.fromEntries(Object.entries(CHECK_PLACES).map(([part, { title }]) => [part, title])),
+      ),
+      required: true,
+    },
+    inches('left', 'Inches from the left edge', /^([0-7]|[0-7]?\.\d{1,3})$/, 8),
+    inches('top', 'Inches from the top edge', /^([0-2]|[0-2]?\.\d{1,3})$/, 3),
+    yesOrNoColumn('printed', 'Print it', 'yes'),
   ],
 };
 
@@ -93,11 +121,16 @@ const depositOrigin: TableDefinition = {
     }),
     textColumn('company_name', 'Your name, as payees see it', 16, { required: true }),
     shaped('company_id', 'Company ID from your bank', /^[0-9A-Z]{10}$/, 'ten digits or capital letters'),
+    shaped('prenote_days', 'Banking days to wait after a pre-note', /^\d$/, 'a number from 0 to 9', {
+      required: false,
+      help: 'If your bank asks for pre-notes, key its wait, usually 3. A new account gets warrants until then.',
+    }),
   ],
 };
 
 export const PAYING_TABLES: readonly TableDefinition[] = [
   checkTc,
+  checkLayout,
   taxYear,
   taxObject,
   taxCorrection,

@@ -1,13 +1,21 @@
 // The same sentences at the command line and in the pane.
-import type { ClaimSchedule, DepositFile, FileOutcome, PaymentRun } from '../api/paying';
+import type {
+  ClaimSchedule,
+  DepositFile,
+  FileOutcome,
+  PaymentDetail,
+  PaymentRun,
+  TaxOwed,
+} from '../api/paying';
 import { cents, groupedDecimal } from '../money/cents';
+import { TAXES } from './rules';
 
 const counted = (count: number, noun: string) =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 const money = (amount: string) => groupedDecimal(cents(amount));
 
-export const runText = ({ first, last, checks, amount }: PaymentRun): string =>
-  `${first === last ? first : `${first} to ${last}`}: ${counted(checks, 'check')} for ${money(amount)}`;
+export const runText = ({ first, last, checks, amount }: PaymentRun, noun = 'check'): string =>
+  `${first === last ? first : `${first} to ${last}`}: ${counted(checks, noun)} for ${money(amount)}`;
 
 export const outcomeText = ({ done, repeated, findings }: FileOutcome): string =>
   `${counted(done, 'item')} recorded, ${repeated} read before, ${findings.length} to look into.`;
@@ -17,3 +25,9 @@ export const scheduleText = ({ schedule, status, claims, amount }: ClaimSchedule
 
 export const depositsText = ({ entries, prenotes, amount }: DepositFile): string =>
   `${counted(entries, 'deposit')} for ${money(amount)}${prenotes > 0 ? `, and ${counted(prenotes, 'pre-note')}` : ''}`;
+
+export const paymentText = ({ number, amount, status }: PaymentDetail): string =>
+  `Payment ${number} for ${money(amount)} is ${status}.`;
+
+export const taxText = ({ tax, drawn }: TaxOwed): string =>
+  `${TAXES[tax]}${drawn === 'checks' ? ' from checks' : ''}`;

@@ -10,10 +10,10 @@ import { Failure, Loaded } from '../parts/failure';
 import { Column, Hint, Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useRead, useWrite } from '../parts/server-calls';
-import { useBooks } from '../shell/pane-context';
 import { useNavigation, type ScreenProps } from '../shell/screen';
 import { ConfirmButton } from '../users/confirm-button';
 import { FileButton } from './file-button';
+import { ReasonTask } from './reason-task';
 
 const MOST_SHOWN = 100;
 
@@ -62,13 +62,13 @@ function Filing({ desk, fixed }: { readonly desk: ClaimDesk; readonly fixed?: st
 function Schedule({ desk, shown }: { readonly desk: ClaimDesk; readonly shown: ClaimSchedule }) {
   const { schedule, status } = shown;
   const [date, setDate] = useState('');
-  const pay = useWrite(payingApi.payClaims);
+  const { go } = useNavigation();
+  const [pay, withdraw] = [useWrite(payingApi.payClaims), useWrite(payingApi.withdrawClaims)];
   return (
     <Column>
       <span>{scheduleText(shown)}</span>
-      {status === 'open' ? (
-        <Filing desk={desk} fixed={schedule} />
-      ) : (
+      {status === 'open' && <Filing desk={desk} fixed={schedule} />}
+      {(status === 'filed' || status === 'paid') && (
         <FileButton primary request={{ file: 'schedule', schedule }}>
           Face sheet and advices
         </FileButton>
@@ -82,6 +82,23 @@ function Schedule({ desk, shown }: { readonly desk: ClaimDesk; readonly shown: C
             onConfirm={() => pay.mutate({ body: { schedule, date } })}
           />
           <Failure error={pay.error} />
+        </Section>
+      )}
+      {status === 'filed' && (
+        <Section title="If the controller cuts or returns it">
+          <Button onClick={() => go('payments', { search: `${schedule}-` })}>
+            Choose a claimant to withdraw
+          </Button>
+          <ReasonTask
+            words={['Withdraw the schedule', 'Withdraw all its claims']}
+            write={withdraw}
+            onSubmit={(reason) => withdraw.mutate({ body: { schedule, reason } })}
+          >
+            <Hint>
+              Be sure that the controller will not pay it. Its claims can then be filed under a new number, or
+              reversed.
+            </Hint>
+          </ReasonTask>
         </Section>
       )}
     </Column>
@@ -113,10 +130,7 @@ function Schedules({ desk }: { readonly desk: ClaimDesk }) {
 }
 
 export function ClaimSchedules({ params }: ScreenProps) {
-  const { book } = useBooks();
   const query = useRead(payingApi.claims);
-  if (!book.paying.claims)
-    return <Hint>These books have no claim schedules. The cycle pays their vouchers when they are due.</Hint>;
   return (
     <Loaded query={query}>
       {(desk) => {

@@ -1,8 +1,9 @@
 import { Button, Checkbox } from '@fluentui/react-components';
-import { useState } from 'react';
-import { payingApi, type DepositFile } from '../../src/api/paying';
+import { Fragment, useState } from 'react';
+import { payingApi, type DepositOverview } from '../../src/api/paying';
 import { depositsText } from '../../src/paying/wording';
 import { TextField } from '../batches/text-field';
+import { counted } from '../keying/outcome-text';
 import { Failure, Loaded } from '../parts/failure';
 import { Column, Hint, Section } from '../parts/layout';
 import { useRead, useWrite } from '../parts/server-calls';
@@ -12,10 +13,12 @@ import { BankFile } from './bank-file';
 import { FileButton } from './file-button';
 import { ReportLinks } from './report-links';
 
-const MOST_SHOWN = 5;
+const MOST_SHOWN = 3;
 
-function Files({ files }: { readonly files: readonly DepositFile[] }) {
-  const [[prenotes, setPrenotes], [effective, setEffective]] = [useState(false), useState('')];
+function Files({ overview: { files, newAccounts, returned } }: { readonly overview: DepositOverview }) {
+  const [again, setAgain] = useState<string[]>([]);
+  const waits = Number(useBooks().books.tables.get('deposit_origin', 'ACH')?.prenote_days ?? 0) > 0;
+  const [[prenotes, setPrenotes], [effective, setEffective]] = [useState(waits), useState('')];
   const send = useWrite(payingApi.send);
   const [waiting, sent] = [files.find(({ file }) => file === 0), files.filter(({ file }) => file > 0)];
   return (
@@ -26,23 +29,38 @@ function Files({ files }: { readonly files: readonly DepositFile[] }) {
         ) : (
           <Hint>No deposits wait. The cycle makes them from vouchers that are due.</Hint>
         )}
-        <Checkbox
-          label="Add pre-notes for new accounts"
-          checked={prenotes}
-          onChange={(_, { checked }) => setPrenotes(checked === true)}
-        />
+        {newAccounts > 0 && (
+          <Checkbox
+            label={`Add pre-notes for ${counted(newAccounts, 'new account')}`}
+            checked={prenotes}
+            disabled={waits}
+            onChange={(_, { checked }) => setPrenotes(checked === true)}
+          />
+        )}
+        {returned.map(({ vendor, name }) => (
+          <Checkbox
+            key={vendor}
+            label={`Try the returned account of ${name} again, by pre-note`}
+            checked={again.includes(vendor)}
+            onChange={(_, { checked }) =>
+              setAgain(checked ? [...again, vendor] : again.filter((other) => other !== vendor))
+            }
+          />
+        ))}
         <TextField
           label="Effective date"
           type="date"
-          hint="Blank is the next weekday"
+          hint="Blank is the next banking day"
           value={effective}
           onChange={setEffective}
         />
         <Failure error={send.error} />
         <Button
           appearance="primary"
-          disabled={send.isPending || (!waiting && !prenotes)}
-          onClick={() => send.mutate({ body: { prenotes, effective } })}
+          disabled={send.isPending || (!waiting && !(prenotes && newAccounts > 0) && again.length === 0)}
+          onClick={() =>
+            send.mutate({ body: { prenotes, again, effective } }, { onSuccess: () => setAgain([]) })
+          }
         >
           Make the bank’s file
         </Button>
@@ -50,9 +68,17 @@ function Files({ files }: { readonly files: readonly DepositFile[] }) {
       <Section title="Latest files">
         <Hint>{sent.length === 0 ? 'No file has been made.' : 'Give each file to the bank once only.'}</Hint>
         {sent.slice(0, MOST_SHOWN).map((each) => (
-          <FileButton key={each.file} request={{ file: 'deposits', number: each.file }}>
-            {`File ${each.file} of ${each.date}: ${depositsText(each)}`}
-          </FileButton>
+          <Fragment key={each.file}>
+            <span>{`File ${each.file} of ${each.date}: ${depositsText(each)}.`}</span>
+            <FileButton
+              request={{ file: 'deposits', number: each.file }}
+            >{`Open file ${each.file}`}</FileButton>
+            {each.entries > 0 && (
+              <FileButton
+                request={{ file: 'payments', first: each.first, last: each.last }}
+              >{`Advices of file ${each.file}`}</FileButton>
+            )}
+          </Fragment>
         ))}
       </Section>
     </>
@@ -77,7 +103,7 @@ export function DirectDeposit() {
     );
   return (
     <Column>
-      <Loaded query={files}>{(list) => <Files files={list} />}</Loaded>
+      <Loaded query={files}>{(overview) => <Files overview={overview} />}</Loaded>
       <Section title="Returns and changes">
         <BankFile endpoint={payingApi.returns} label="Read the bank’s returns file" />
       </Section>

@@ -8,6 +8,7 @@ export const KIND_TITLES: Readonly<Record<PaymentSummary['kind'], string>> = {
   outside: 'Paid outside Fundsheet',
   offset: 'Settled by credits',
   claim: 'Claim',
+  tax: 'Tax remitted',
 };
 
 export const STATUS_TITLES: Readonly<Record<PaymentSummary['status'], string>> = {

@@ -12,14 +12,39 @@ import { useRead, useWrite } from '../parts/server-calls';
 import type { ScreenProps } from '../shell/screen';
 import { FileButton } from './file-button';
 import { KIND_TITLES, STATUS_TITLES } from './payment-words';
+import { ReasonTask } from './reason-task';
 
 const MOST_SHOWN = 200;
 
-function Cancel({ payment: { number, kind } }: { readonly payment: PaymentDetail }) {
-  const [open, setOpen] = useState(false);
-  const [form, setForm] = useState({ reason: '', stop: false, reissue: false });
+interface PaymentProps {
+  readonly payment: PaymentDetail;
+}
+
+const isOnPaper = ({ kind }: PaymentDetail) => ['check', 'manual', 'warrant', 'outside'].includes(kind);
+
+const CANCEL_WORDS: Partial<Record<PaymentDetail['kind'], readonly [string, string, string]>> = {
+  claim: [
+    'Withdraw this claimant',
+    'Withdraw the claims',
+    'The rest of the schedule stands. These claims go back to those in no schedule.',
+  ],
+  tax: [
+    'Cancel the record',
+    'Cancel the remittance',
+    'Do this only if the money was not sent. The tax is then owed again.',
+  ],
+  deposit: ['Cancel it', 'Cancel the deposit', 'It will not go in the bank’s file.'],
+};
+
+function Cancel({ payment }: PaymentProps) {
+  const { number, kind } = payment;
+  const [form, setForm] = useState({ stop: false, reissue: false });
   const cancel = useWrite(payingApi.cancel);
-  if (!open) return <Button onClick={() => setOpen(true)}>Void or stop it</Button>;
+  const [title, action, hint] = CANCEL_WORDS[kind] ?? [
+    'Void or stop it',
+    'Void the payment',
+    'Have the paper in hand, or the bank’s confirmation, before you go on.',
+  ];
   const tick = (name: 'stop' | 'reissue', label: string) => (
     <Checkbox
       label={label}
@@ -28,31 +53,38 @@ function Cancel({ payment: { number, kind } }: { readonly payment: PaymentDetail
     />
   );
   return (
-    <TaskForm
-      title="Void or stop"
-      action="Void the payment"
+    <ReasonTask
+      words={[title, action]}
       write={cancel}
-      ready={form.reason.trim() !== ''}
-      onSubmit={() => cancel.mutate({ body: { number, ...form } })}
-      onClose={() => setOpen(false)}
+      onSubmit={(reason) => cancel.mutate({ body: { number, reason, ...form } })}
     >
-      <TextField
-        label="Reason"
-        maxLength={200}
-        value={form.reason}
-        onChange={(reason) => setForm({ ...form, reason })}
-      />
-      {kind !== 'deposit' && tick('stop', 'The bank has confirmed a stop payment')}
+      {isOnPaper(payment) && tick('stop', 'The bank has confirmed a stop payment')}
       {(kind === 'warrant' || kind === 'deposit') &&
         tick('reissue', 'Pay its vouchers again in the next cycle')}
-      {kind !== 'deposit' && (
-        <Hint>Have the paper in hand, or the bank’s confirmation, before you go on.</Hint>
-      )}
+      <Hint>{hint}</Hint>
+    </ReasonTask>
+  );
+}
+
+function Clear({ payment: { number } }: PaymentProps) {
+  const [[open, setOpen], [date, setDate]] = [useState(false), useState('')];
+  const clear = useWrite(payingApi.clear);
+  if (!open) return <Button onClick={() => setOpen(true)}>The bank has paid it</Button>;
+  return (
+    <TaskForm
+      title="Clear by hand"
+      action="Record it as paid"
+      write={clear}
+      onSubmit={() => clear.mutate({ body: { number, date } })}
+      onClose={() => setOpen(false)}
+    >
+      <TextField label="Date paid" type="date" hint="Blank is today" value={date} onChange={setDate} />
+      <Hint>It can then no longer be voided.</Hint>
     </TaskForm>
   );
 }
 
-function Shown({ payment }: { readonly payment: PaymentDetail }) {
+function Shown({ payment }: PaymentProps) {
   const { number, kind, status, lines, withheld } = payment;
   return (
     <Column>
@@ -80,10 +112,16 @@ function Shown({ payment }: { readonly payment: PaymentDetail }) {
         ]}
         total={['Net amount', <Amount of={payment.amount} />]}
       />
-      {((kind === 'warrant' && status === 'outstanding') || status === 'printed') && (
+      {payment.printable && kind !== 'deposit' && (
         <FileButton request={{ file: 'payments', first: number, last: number }}>Open it to print</FileButton>
       )}
-      {status === 'outstanding' && <Cancel payment={payment} />}
+      {['filed', 'outstanding', 'paid'].includes(status) && kind !== 'tax' && (
+        <FileButton request={{ file: 'advice', number }}>Full remittance advice</FileButton>
+      )}
+      {status === 'outstanding' && isOnPaper(payment) && <Clear payment={payment} />}
+      {(status === 'outstanding' || status === 'filed' || (kind === 'tax' && status === 'paid')) && (
+        <Cancel payment={payment} />
+      )}
     </Column>
   );
 }

@@ -6,23 +6,22 @@ import { Loaded } from '../parts/failure';
 import { Column, Hint, Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useRead } from '../parts/server-calls';
-import { useNavigation } from '../shell/screen';
+import { useNavigation, type ScreenProps } from '../shell/screen';
 import { BankFile } from './bank-file';
-import { FileButton } from './file-button';
 import { KIND_TITLES, STATUS_TITLES } from './payment-words';
 import { ReportLinks } from './report-links';
 
-const [MOST_SHOWN, MOST_RUNS_SHOWN] = [15, 4];
+const MOST_SHOWN = 15;
 
-export function Payments() {
+export function Payments({ params }: ScreenProps) {
   const { go } = useNavigation();
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useState(params.search ?? '');
   const search = useDeferredValue(typed.trim());
   return (
     <Column>
       <TextField label="Number or payee" type="search" maxLength={100} value={typed} onChange={setTyped} />
       <Loaded query={useRead(payingApi.list, { query: { search } })}>
-        {({ payments, runs }) => (
+        {(payments) => (
           <>
             <Rows empty={search ? 'No payment matches.' : 'No payment has been made.'}>
               {payments.slice(0, MOST_SHOWN).map(({ number, kind, status, payee, issued_on, amount }) => (
@@ -40,15 +39,6 @@ export function Payments() {
               ))}
             </Rows>
             {payments.length > MOST_SHOWN && <Hint>These are the latest. Search for any other.</Hint>}
-            {runs.length > 0 && (
-              <Section title="Print the latest runs">
-                {runs.slice(0, MOST_RUNS_SHOWN).map(({ kind, date, first, last, checks }) => (
-                  <FileButton key={first} request={{ file: 'payments', first, last }}>
-                    {`${kind === 'deposit' ? 'Deposit advices' : 'Warrants'} of ${date} (${checks})`}
-                  </FileButton>
-                ))}
-              </Section>
-            )}
           </>
         )}
       </Loaded>
@@ -59,8 +49,8 @@ export function Payments() {
       <ReportLinks
         reports={{
           OUTSTANDING: 'Outstanding and stale payments',
-          DAFR3502: 'Unpaid vouchers, and why',
-          DAFR3701: 'Warrant register',
+          DAFR3801: 'Paid items that matched nothing',
+          DAFR3252: 'Cancellations and stop payments',
         }}
       />
     </Column>

@@ -6,16 +6,23 @@ import { useNavigation } from '../shell/screen';
 export function ReportLinks({
   reports,
   params,
+  paramsOf,
 }: {
   readonly reports: Readonly<Record<string, string>>;
   readonly params?: Readonly<Record<string, string>>;
+  /** For one report alone, by its ID. */
+  readonly paramsOf?: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }) {
   const { go } = useNavigation();
   return (
     <Section title="Reports">
       <Rows empty="There are none.">
         {Object.entries(reports).map(([id, title]) => (
-          <LinkRow key={id} title={title} onClick={() => go('report', { id, ...params })} />
+          <LinkRow
+            key={id}
+            title={title}
+            onClick={() => go('report', { id, ...params, ...paramsOf?.[id] })}
+          />
         ))}
       </Rows>
     </Section>

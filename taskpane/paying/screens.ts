@@ -12,6 +12,14 @@ export const screens: readonly Screen[] = [
     component: lazy(async () => ({ default: (await import('./check-writer')).CheckWriter })),
   },
   {
+    id: 'warrants',
+    title: 'Warrants and deposits',
+    group: 'Pay',
+    description: 'Print the cycle’s warrants, and send its direct deposits',
+    role: 'checks',
+    component: lazy(async () => ({ default: (await import('./warrants')).Warrants })),
+  },
+  {
     id: 'payments',
     title: 'Payment register',
     group: 'Pay',
@@ -37,16 +45,15 @@ export const screens: readonly Screen[] = [
   {
     id: 'direct-deposit',
     title: 'Direct deposit',
-    group: 'Pay',
     description: 'Make the bank’s file, and read its returns',
     role: 'checks',
     component: lazy(async () => ({ default: (await import('./direct-deposit')).DirectDeposit })),
   },
   {
     id: 'tax-forms',
-    title: 'Form 1099',
+    title: 'Withholding and Form 1099',
     group: 'Pay',
-    description: 'Review, correct and export reportable payments',
+    description: 'Remit withheld tax, and review and export the forms',
     role: 'checks',
     component: lazy(async () => ({ default: (await import('./tax-forms')).TaxForms })),
   },

@@ -5,6 +5,7 @@ import { LinkRow, Rows } from '../parts/rows';
 import { useNavigation } from '../shell/screen';
 import { FileButton } from './file-button';
 import { ReportLinks } from './report-links';
+import { TaxesOwed } from './tax-owed';
 
 const TABLES = {
   tax_correction: 'Corrections',
@@ -17,8 +18,9 @@ export function TaxForms() {
   const [year, setYear] = useState('');
   return (
     <Column>
+      <TaxesOwed />
       <TextField
-        label="Calendar year"
+        label="Calendar year of the forms"
         hint="Blank is this year"
         maxLength={4}
         value={year}
@@ -35,9 +37,7 @@ export function TaxForms() {
           ))}
         </Rows>
       </Section>
-      <FileButton primary request={{ file: '1099', year }}>
-        Export the forms that are due
-      </FileButton>
+      <FileButton request={{ file: '1099', year }}>Export the forms that are due</FileButton>
       <Hint>
         The export is a CSV file with tax IDs in full, for a filing service. It is not the IRS’s own format.
       </Hint>

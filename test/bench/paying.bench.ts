@@ -1,9 +1,9 @@
-import { ADDRESS, balances, cycle, oregonBooks, register, voucher } from '../server/paying/support';
+import { ADDRESS, balances, budgeted, cycle, register, voucher } from '../server/paying/support';
 
 /** Each voucher is to a vendor of its own, so each makes a warrant. */
 export default async function (record, { quick }) {
   const count = quick ? 1000 : 10_000;
-  const books = await oregonBooks();
+  const books = await budgeted('oregon');
   const codes = Array.from({ length: count }, (_, at) => String(at + 10));
   await books.load({
     vendor: codes.map((code) => ({ code, name: `District ${code}`, type: '4', ...ADDRESS })),

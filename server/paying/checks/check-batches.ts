@@ -1,111 +1,58 @@
 // Where a batch's way meets the check writer. Automated checks wait to be printed; manual ones post at once and enter the register.
 import { finding, inRowOrder, type Finding } from '../../../src/edits/finding';
-import { groupedDecimal, sum } from '../../../src/money/cents';
-import { writtenCheckNumber } from '../../../src/paying/check-numbers';
 import { checkKindOf } from '../../../src/paying/edits';
 import type { EditedLine } from '../../../src/posting/edit-line';
 import type { BatchLine } from '../../../src/posting/line';
-import type { Plan } from '../../../src/posting/plan';
 import { writtenCode } from '../../../src/tags/codes';
-import type { KeyedFields } from '../../../src/tags/keyed-line';
 import type { EditedBatch } from '../../batches/edit-batch';
 import { groupedBy } from '../../cycle/follow-ups';
 import type { Context } from '../../site';
 import { loadTables } from '../../tables/table-store';
+import { filedClaimFindings } from '../claims/open-claims';
 import { selectPrinted } from '../numbered-batch';
-import { insertPayments, newPayment, paymentsNumbered, untaxedLine, updatePayments } from '../register';
+import { intoChecks } from './check-lines';
+import { isAutomated, numberedLines, numberFindings } from './manual-checks';
 
-const kindOf = ({ books, fields }: EditedLine) => books && checkKindOf(books.tables, fields.tc);
-const isAutomated = (line: EditedLine) => kindOf(line) === 'automated' && !line.source.origin;
-const totalOf = (lines: readonly EditedLine[]) => sum(lines.map((line) => line.amount));
+export { registerChecks } from './manual-checks';
 
-export const filledFields = ({ fields }: EditedLine): KeyedFields =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== ''));
-
-/** The lines of manual checks and of voids, by check number. */
-const numberedLines = ({ org }: Context, plan: Plan) =>
-  groupedBy(
-    plan.edited.filter(
-      (line) => line.fields.check !== '' && line.org === org && kindOf(line) && !isAutomated(line),
-    ),
-    (line) => writtenCheckNumber(line.fields.check),
-  );
-
-async function numberFindings(
-  context: Context,
-  checks: ReadonlyMap<string, EditedLine[]>,
-): Promise<Finding[]> {
-  const known = new Map(
-    (await paymentsNumbered(context, [...checks.keys()])).map((row) => [row.number, row]),
-  );
-  return [...checks].flatMap(([number, lines]) => {
-    const [earlier, total] = [known.get(number), totalOf(lines)];
-    const place = { row: lines[0]?.source.row ?? null, line: lines[0]?.source.sequence, field: 'check' };
-    if (new Set(lines.map(({ fields }) => fields.vendor + fields.vendor_name)).size > 1)
-      return [finding('P03', `Check ${number} is on lines to different payees.`, place)];
-    if (!earlier) return [];
-    const check = `Check ${number}, for ${groupedDecimal(earlier.amount)} to ${earlier.payee},`;
-    if (total >= 0n || !['check', 'manual'].includes(earlier.kind))
-      return [finding('P03', `${check} was issued on ${earlier.issued_on}.`, place)];
-    if (earlier.status !== 'outstanding')
-      return [finding('P08', `${check} is ${earlier.status}, so it cannot be voided.`, place)];
-    const remedy = 'Reverse all of its lines together, or void it in the payment register.';
-    return total === -earlier.amount
-      ? []
-      : [finding('P08', `${check} can only be voided whole.`, { ...place, remedy })];
+function automatedFindings(lines: readonly EditedLine[]): Finding[] {
+  const placeOf = ({ source }: EditedLine, field: string) => ({
+    row: source.row,
+    line: source.sequence,
+    field,
   });
+  const strayNotes = intoChecks(lines.filter(isAutomated)).flatMap(([first]) =>
+    first?.amount === 0n && first.findings.length === 0 ? [first] : [],
+  );
+  return [
+    ...lines
+      .filter((line) => line.profile && !isAutomated(line))
+      .map((line) =>
+        finding('P01', `TC ${line.fields.tc} is in a batch of automated checks.`, placeOf(line, 'tc')),
+      ),
+    ...strayNotes.map((line) =>
+      finding(
+        'P02',
+        'A line for 0.00 is a note, and no check to this payee just above has room for it.',
+        placeOf(line, 'amount'),
+      ),
+    ),
+  ];
 }
 
-/** A batch with checks gets every edit at entry, and the edit mode that its kind of check needs. */
+/** The edits that need the payment register. A batch with checks gets every edit at entry, and the edit mode that they need. */
 export async function withCheckEdits(context: Context, edited: EditedBatch): Promise<EditedBatch> {
   const { plan, header } = edited;
   const [automated, numbered] = [plan.edited.some(isAutomated), numberedLines(context, plan)];
-  if (!automated && numbered.size === 0) return edited;
-  const strangers = automated ? plan.edited.filter((line) => line.profile && !isAutomated(line)) : [];
+  const filed = await filedClaimFindings(context, plan.edited);
+  if (!automated && numbered.size === 0 && filed.length === 0) return edited;
   const all = inRowOrder([
     ...edited.all,
+    ...filed,
     ...(await numberFindings(context, numbered)),
-    ...strangers.map(({ fields, source: { row, sequence: line } }) =>
-      finding('P01', `TC ${fields.tc} is in a batch of automated checks.`, { row, line, field: 'tc' }),
-    ),
+    ...(automated ? automatedFindings(plan.edited) : []),
   ]);
   return { ...edited, header: { ...header, editMode: automated ? 1 : 2 }, all, atEntry: all };
-}
-
-/** After posting: a manual check enters the register, and a reversal voids the check that it names. */
-export async function registerChecks(context: Context, batch: string, plan: Plan): Promise<void> {
-  const checks = [...numberedLines(context, plan)];
-  if (checks.length === 0) return;
-  const tables = await loadTables(context);
-  const written = checks.filter(([, lines]) => totalOf(lines) > 0n);
-  await insertPayments(
-    context,
-    written.map(([number, own], place) => {
-      const lines = own.map((line) =>
-        untaxedLine({
-          batch,
-          sequence: line.source.sequence,
-          amount: line.amount,
-          fields: filledFields(line),
-        }),
-      );
-      const { doc_date = context.today } = lines[0]?.fields ?? {};
-      const check = newPayment(context, tables, {
-        number,
-        kind: 'manual',
-        status: 'outstanding',
-        run: batch,
-        place,
-        lines,
-      });
-      return { ...check, issued_on: doc_date < context.today ? doc_date : context.today };
-    }),
-  );
-  await updatePayments(
-    context,
-    checks.filter(([, lines]) => totalOf(lines) < 0n).map(([number]) => ({ number })),
-    { status: 'cancelled', ended_on: context.today, note: `Reversed in batch ${batch}` },
-  );
 }
 
 interface StoredBatch {

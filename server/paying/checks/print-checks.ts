@@ -1,23 +1,16 @@
 // Gives checks their numbers. The paper is made afterwards from the register, so an interruption loses nothing.
 import type { CheckRun } from '../../../src/api/paying';
-import { finding, isFatal, type Finding } from '../../../src/edits/finding';
-import { checkAfter, LAST_SERIAL, readCheckNumber, serialOf } from '../../../src/paying/check-numbers';
+import { isFatal, type Finding } from '../../../src/edits/finding';
+import { checkAfter, LAST_SERIAL, readCheckNumber } from '../../../src/paying/check-numbers';
 import { logBatch } from '../../batches/batch-store';
-import { groupedBy } from '../../cycle/follow-ups';
 import { refusal, Refusal } from '../../refusal';
 import type { Context } from '../../site';
 import type { PaymentRow } from '../../store/migrations/008-paying';
 import { loadTables } from '../../tables/table-store';
-import {
-  insertPayments,
-  newPayment,
-  numbersOf,
-  paymentsNumbered,
-  updatePayments,
-  withLines,
-  type Payment,
-} from '../register';
-import { printedChecks, runOf, waitingChecks } from './waiting-checks';
+import { insertPayments, newPayment, numbersOf, runOf, type Payment } from '../register';
+import { refuseUsed, renumber } from '../renumber';
+import { holdFunds } from './held-funds';
+import { byBatch, latestRun, printedChecks, waitingChecks } from './waiting-checks';
 
 const NONE_GOOD = '000-000000';
 
@@ -37,26 +30,16 @@ async function freeNumbers(context: Context, first: string, count: number, print
   if (Number(first.slice(4)) + count - 1 > LAST_SERIAL)
     throw refusal('P04', `${count} checks from ${first} would pass ${LAST_SERIAL}.`, { field: 'first' });
   const numbers = Array.from({ length: count }, (_, place) => checkAfter(first, place));
-  const used = await paymentsNumbered(context, numbers);
-  if (used.length > 0)
-    throw new Refusal(
-      used.map(({ number, issued_on, status }) =>
-        finding('P03', `Check ${number} was used on ${issued_on}, and is ${status}.`, { field: 'first' }),
-      ),
-    );
+  await refuseUsed(context, 'Check', numbers);
   return numbers;
 }
 
-export const byBatch = (checks: readonly Payment[]) =>
-  groupedBy(checks, ({ lines }) => lines[0]?.batch ?? '');
-
-async function issue(
+async function logged(
   context: Context,
   action: string,
   checks: readonly Payment[],
   more: { voided: string[]; findings: Finding[] },
 ): Promise<CheckRun> {
-  await insertPayments(context, checks);
   const batches = byBatch(checks);
   for (const [batch, own] of batches) {
     const { first, last } = runOf(own);
@@ -71,9 +54,10 @@ export async function printChecks(
   batches?: readonly string[],
 ): Promise<CheckRun> {
   const first = checkNumber(typed, 'first');
-  const [{ checks, findings }, printed] = [
-    await waitingChecks(context, batches),
-    await printedChecks(context),
+  const [waiting, printed] = [await waitingChecks(context, batches), await printedChecks(context)];
+  const [checks, findings] = [
+    waiting.flatMap((part) => part.checks),
+    waiting.flatMap((part) => part.findings),
   ];
   const numbers = await freeNumbers(context, first, Math.max(checks.length, 1), printed);
   if (checks.length === 0) throw refusal('P06', 'No checks wait to be printed.');
@@ -90,10 +74,12 @@ export async function printChecks(
       lines,
     }),
   );
-  return issue(context, 'printed', numbered, { voided: [], findings });
+  await insertPayments(context, numbered);
+  for (const { batch, changes } of waiting) if (changes) await holdFunds(context, batch, changes);
+  return logged(context, 'printed', numbered, { voided: [], findings });
 }
 
-/** With no good check, only the latest run is done again: an earlier one may be in the mail. */
+/** With no good check, only the latest print or restart is done again: an earlier one may be in the mail. */
 export async function restartChecks(
   context: Context,
   typedLast: string,
@@ -107,10 +93,7 @@ export async function restartChecks(
       field: 'last',
       remedy: `Give the last check that printed well, or ${NONE_GOOD} if none did.`,
     });
-  const spoiled = await withLines(
-    context,
-    printed.filter(({ place, run }) => (good ? place > good.place : run === printed.at(-1)?.run)),
-  );
+  const spoiled = good ? printed.filter(({ place }) => place > good.place) : latestRun(printed);
   if (spoiled.length === 0) throw refusal('P06', `No unreleased check was printed after ${last}.`);
   const numbers = await freeNumbers(
     context,
@@ -118,14 +101,6 @@ export async function restartChecks(
     spoiled.length,
     printed.filter(({ place }) => place < (spoiled[0]?.place ?? 0)),
   );
-  await updatePayments(context, spoiled, {
-    status: 'spoiled',
-    ended_on: context.today,
-    note: `Restarted at ${first}`,
-  });
-  const reissued = spoiled.map((check, at) => {
-    const number = numbers[at] ?? '';
-    return { ...check, number, serial: serialOf(number), issued_on: context.today, replaces: check.number };
-  });
-  return issue(context, 'reprinted', reissued, { voided: numbersOf(spoiled), findings: [] });
+  const reissued = await renumber(context, spoiled, numbers);
+  return logged(context, 'reprinted', reissued, { voided: numbersOf(spoiled), findings: [] });
 }

@@ -15,9 +15,10 @@ import { loadSurroundings } from '../../batches/surroundings';
 import { groupedBy } from '../../cycle/follow-ups';
 import { refusal, Refusal } from '../../refusal';
 import type { Context } from '../../site';
-import { updatePayments, withLines, type Payment } from '../register';
-import { byBatch } from './print-checks';
-import { inBatch, printedChecks, runOf } from './waiting-checks';
+import { runOf, updatePayments, type Payment } from '../register';
+import { postWithholding } from '../tax/withholding';
+import { freeFunds } from './held-funds';
+import { byBatch, chosenOf, inBatch, printedChecks } from './waiting-checks';
 
 const codingText = (fields: KeyedFields) => CODING_FIELDS.map((field) => fields[field]).join('|');
 
@@ -78,12 +79,17 @@ async function postChecks(context: Context, id: string, checks: readonly Payment
   return findings;
 }
 
-export async function releaseChecks(context: Context): Promise<CheckRun> {
-  const checks = await withLines(context, await printedChecks(context));
+export async function releaseChecks(context: Context, typed?: readonly string[]): Promise<CheckRun> {
+  const printed = byBatch(await printedChecks(context));
+  const batches = chosenOf([...printed.keys()], typed, 'released');
+  const checks = batches.flatMap((id) => printed.get(id) ?? []);
   if (checks.length === 0) throw refusal('P06', 'No printed checks wait to be released.');
   await updatePayments(context, checks, { status: 'outstanding', posted_on: context.today });
-  const batches = byBatch(checks);
   const findings = [];
-  for (const [id, own] of batches) findings.push(await postChecks(context, id, own));
-  return { ...runOf(checks), batches: [...batches.keys()], voided: [], findings: findings.flat() };
+  for (const id of batches) {
+    await freeFunds(context, id);
+    findings.push(await postChecks(context, id, printed.get(id) ?? []));
+  }
+  await postWithholding(context, checks);
+  return { ...runOf(checks), batches, voided: [], findings: findings.flat() };
 }

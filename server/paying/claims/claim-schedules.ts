@@ -1,15 +1,21 @@
 // A claim schedule is filed with the state's controller, who pays its claimants.
-import type { ClaimDesk, ClaimSchedule } from '../../../src/api/paying';
-import { readDate } from '../../../src/calendar/typed-date';
-import { groupedDecimal, plainDecimal, sum } from '../../../src/money/cents';
+import type { ClaimSchedule } from '../../../src/api/paying';
+import { groupedDecimal, plainDecimal, sum, type Cents } from '../../../src/money/cents';
+import { boxOf, payeeKey } from '../../../src/paying/payees';
 import { groupedBy } from '../../cycle/follow-ups';
 import { refusal } from '../../refusal';
 import type { Context } from '../../site';
+import type { PaymentStatus } from '../../store/migrations/008-paying';
+import { oneOf } from '../../store/store';
 import { loadTables } from '../../tables/table-store';
-import { following, postGenerated, type GeneratedLine } from '../generated-lines';
+import { following, postGenerated } from '../generated-lines';
+import { dateSince, reasonGiven } from '../typed-facts';
 import {
+  giveUpLines,
   insertPayments,
+  isLive,
   newPayment,
+  selectPaidLines,
   selectPayments,
   untaxedLine,
   updatePayments,
@@ -18,15 +24,9 @@ import {
   type Payment,
 } from '../register';
 import { taxTaker, withholdingLines } from '../tax/withholding';
-import { openClaims, type ClaimRules, type OpenClaim } from './open-claims';
+import { openClaims } from './open-claims';
 
-function claimRules({ book }: Context): ClaimRules {
-  if (!book.paying.claims)
-    throw refusal('P12', `The ${book.title} book has no claim schedules.`, {
-      remedy: 'The cycle pays its vouchers by warrant.',
-    });
-  return book.paying.claims;
-}
+const SOURCE = 'claim schedule';
 
 function scheduleNumber(typed: string): string {
   if (!/^\d{1,7}$/.test(typed.trim()))
@@ -34,84 +34,98 @@ function scheduleNumber(typed: string): string {
   return typed.trim().padStart(7, '0');
 }
 
-const selectClaims = (context: Context) => selectPayments(context).where('kind', '=', 'claim');
+export const scheduleStatus = (status?: PaymentStatus): ClaimSchedule['status'] =>
+  status === 'paid' || status === 'filed' ? status : 'withdrawn';
 
+export const replenishes = ({ book }: Pick<Context, 'book'>, { fields }: PaidLine) =>
+  fields.tc === book.paying.claims.replenishing.claim;
+
+const claimants = (context: Context, schedule: string) =>
+  selectPayments(context).where('kind', '=', 'claim').where('run', '=', schedule).orderBy('place').execute();
+
+/** Without the claimants that were withdrawn. */
 export async function filedSchedule(context: Context, typed: string): Promise<Payment[]> {
   const schedule = scheduleNumber(typed);
-  const rows = await selectClaims(context).where('run', '=', schedule).orderBy('place').execute();
-  if (rows.length === 0) throw refusal('P12', `Claim schedule ${schedule} has not been filed.`);
-  return withLines(context, rows);
+  const rows = await claimants(context, schedule);
+  if (!rows.some(isLive))
+    throw refusal(
+      'P12',
+      `Claim schedule ${schedule} has ${rows.length > 0 ? 'been withdrawn' : 'not been filed'}.`,
+    );
+  return withLines(context, rows.filter(isLive));
+}
+
+async function unpaidSchedule(context: Context, typed: string): Promise<Payment[]> {
+  const payments = await filedSchedule(context, typed);
+  const { schedule, status, date } = summaryOf(payments);
+  if (status === 'paid') throw refusal('P12', `Claim schedule ${schedule} was already paid, on ${date}.`);
+  return payments;
 }
 
 function summaryOf(payments: readonly Payment[]): ClaimSchedule {
   const lines = payments.flatMap((payment) => payment.lines);
   const { run = '', status, issued_on = '' } = payments[0] ?? {};
   const amount = plainDecimal(sum(lines.map((line) => line.amount)));
-  return {
-    schedule: run,
-    status: status === 'paid' ? 'paid' : 'filed',
-    date: issued_on,
-    claims: lines.length,
-    amount,
-  };
+  return { schedule: run, status: scheduleStatus(status), date: issued_on, claims: lines.length, amount };
 }
 
-export async function claimDesk(context: Context): Promise<ClaimDesk> {
-  const rules = context.book.paying.claims;
-  const open = rules ? await openClaims(context, rules) : [];
-  const filed = await context.store.db
-    .selectFrom('payment')
-    .innerJoin('payment_line as line', (join) =>
-      join.onRef('line.org', '=', 'payment.org').onRef('line.number', '=', 'payment.number'),
+/** With a `sign` of -1n it undoes the filing. The register takes a claim once, so these lines need no tie to it. */
+async function postFiling(
+  context: Context,
+  title: string,
+  payments: readonly Payment[],
+  sign: Cents,
+): Promise<void> {
+  const { filed, replenishing } = context.book.paying.claims;
+  const claims = payments.flatMap(({ lines }) => lines.map((line) => ({ ...line, line: 0 })));
+  await postGenerated(
+    context,
+    SOURCE,
+    title,
+    claims.flatMap((claim) => following(claim, 'claim filed', filed, claim.amount * sign)),
+  );
+  // These name only the advance, whose own coding is then looked up. It cannot go below zero, so none is claimed twice.
+  const advances = claims
+    .filter((claim) => replenishes(context, claim))
+    .map((of) => ({
+      of,
+      fields: {
+        tc: replenishing.filed,
+        year: of.fields.year,
+        ref_doc: of.fields.ref_doc,
+        amount: plainDecimal(of.amount * sign),
+      },
+    }));
+  await postGenerated(context, SOURCE, title, advances);
+}
+
+/** A replenishment is the vendor's income unless the advance's check was reported as that. No tax can be taken from it now. */
+async function reportedOnce(context: Context, claims: readonly PaidLine[]): Promise<PaidLine[]> {
+  const tables = await loadTables(context);
+  const reported = await selectPaidLines(context)
+    .innerJoin('journal_line as posted', (join) =>
+      join
+        .onRef('posted.org', '=', 'line.org')
+        .onRef('posted.batch', '=', 'line.batch')
+        .onRef('posted.sequence', '=', 'line.sequence'),
     )
-    .select(({ fn }) => [
-      'run',
-      'status',
-      'issued_on',
-      fn.countAll<bigint>().as('claims'),
-      fn.sum<bigint>('line.amount').as('amount'),
-    ])
-    .where('payment.org', '=', context.org)
-    .where('kind', '=', 'claim')
-    .groupBy(['run', 'status', 'issued_on'])
-    .orderBy('status')
-    .orderBy('run', 'desc')
-    .execute();
-  // A claim that names a schedule already filed came too late for it, and is free to join another.
-  const closed = new Set(['', ...filed.map(({ run }) => run)]);
-  const size = (claims: readonly OpenClaim[]) => ({
-    claims: claims.length,
-    amount: plainDecimal(sum(claims.map(({ line }) => line.amount))),
-  });
-  return {
-    schedules: [
-      ...[
-        ...groupedBy(
-          open.filter(({ schedule }) => !closed.has(schedule)),
-          ({ schedule }) => schedule,
-        ),
-      ].map(([schedule, claims]) => ({ schedule, status: 'open' as const, date: '', ...size(claims) })),
-      ...filed.map(({ run, status, issued_on, claims, amount }) => ({
-        schedule: run,
-        status: status === 'paid' ? ('paid' as const) : ('filed' as const),
-        date: issued_on,
-        claims: Number(claims),
-        amount: plainDecimal(BigInt(amount)),
-      })),
-    ],
-    unscheduled: [
-      ...groupedBy(
-        open.filter(({ schedule }) => closed.has(schedule)),
-        ({ line }) => line.batch,
+    .select('posted.doc')
+    .where('payment.status', 'in', ['outstanding', 'paid'])
+    .where('line.box', '<>', '')
+    .where(
+      oneOf(
+        context.store,
+        'posted.doc',
+        claims.map(({ fields }) => fields.ref_doc ?? ''),
       ),
-    ].map(([batch, claims]) => ({ batch, ...size(claims) })),
-  };
-}
-
-/** It names only the advance, whose own coding is then looked up. An advance cannot go below zero, so none is claimed twice. */
-function clearingAdvance(of: PaidLine, tc: string): GeneratedLine {
-  const { year, ref_doc, amount } = of.fields;
-  return { of, fields: { tc, year, ref_doc, amount } };
+    )
+    .execute();
+  const advances = new Set(reported.map(({ doc }) => doc));
+  return claims.map((claim) =>
+    advances.has(claim.fields.ref_doc ?? '')
+      ? claim
+      : { ...claim, box: boxOf(context.book, tables, claim.fields) },
+  );
 }
 
 export async function fileSchedule(
@@ -119,11 +133,15 @@ export async function fileSchedule(
   typed: string,
   batches: readonly string[] = [],
 ): Promise<ClaimSchedule> {
-  const [rules, schedule] = [claimRules(context), scheduleNumber(typed)];
-  const earlier = await selectClaims(context).where('run', '=', schedule).limit(1).executeTakeFirst();
-  if (earlier) throw refusal('P12', `Claim schedule ${schedule} is already ${earlier.status}.`);
+  const schedule = scheduleNumber(typed);
+  const earlier = await claimants(context, schedule);
+  if (earlier.length > 0)
+    throw refusal(
+      'P12',
+      `Claim schedule ${schedule} is already ${scheduleStatus(earlier.find(isLive)?.status)}.`,
+    );
   const named = new Set(batches.map((id) => id.trim().toUpperCase()));
-  const claims = (await openClaims(context, rules))
+  const claims = (await openClaims(context))
     .filter((claim) => claim.schedule === schedule || named.has(claim.line.batch))
     .map(({ line }) => untaxedLine(line, line.number));
   const empty = [...named].find((id) => !claims.some(({ batch }) => batch === id));
@@ -132,13 +150,11 @@ export async function fileSchedule(
   if (claims.length === 0) throw refusal('P06', `No posted claims name schedule ${schedule}.`);
 
   const [tables, takeTax] = [await loadTables(context), await taxTaker(context)];
-  const replenishes = ({ fields }: PaidLine) => fields.tc === rules.replenishing.claim;
-  const byPayee = groupedBy(claims, (claim) =>
-    replenishes(claim) ? '' : `${claim.fields.vendor}|${claim.fields.vendor_name}`,
-  );
+  const byPayee = groupedBy(claims, (claim) => (replenishes(context, claim) ? '' : payeeKey(claim.fields)));
+  const replenishments = byPayee.has('') ? await reportedOnce(context, byPayee.get('') ?? []) : [];
   const payments = [...byPayee].map(([payee, own], place) => {
     const number = `${schedule}-${String(place + 1).padStart(4, '0')}`;
-    const lines = payee === '' ? own : takeTax(own);
+    const lines = payee === '' ? replenishments : takeTax(own);
     const payment = newPayment(context, tables, {
       number,
       kind: 'claim',
@@ -161,20 +177,29 @@ export async function fileSchedule(
       : payment;
   });
   await insertPayments(context, payments);
-  const title = `Claim schedule ${schedule} filed`;
-  await postGenerated(
-    context,
-    'claim schedule',
-    title,
-    claims.flatMap((claim) => following(claim, 'claim filed', rules.filed, claim.amount)),
-  );
-  await postGenerated(
-    context,
-    'claim schedule',
-    title,
-    claims.filter(replenishes).map((claim) => clearingAdvance(claim, rules.replenishing.filed)),
-  );
+  await postFiling(context, `Claim schedule ${schedule} filed`, payments, 1n);
   return summaryOf(payments);
+}
+
+/** The claims go back to those in no schedule, to be filed again or reversed. */
+export async function withdrawClaims(
+  context: Context,
+  payments: readonly Payment[],
+  note: string,
+): Promise<void> {
+  await postFiling(context, `Withdrawn from claim schedule ${payments[0]?.run}`, payments, -1n);
+  await giveUpLines(context, payments);
+  await updatePayments(context, payments, { status: 'cancelled', ended_on: context.today, note });
+}
+
+export async function withdrawSchedule(
+  context: Context,
+  typed: string,
+  reason: string,
+): Promise<ClaimSchedule> {
+  const payments = await unpaidSchedule(context, typed);
+  await withdrawClaims(context, payments, reasonGiven(reason));
+  return { ...summaryOf(payments), status: 'withdrawn' };
 }
 
 /** `typedDate` is that of the controller's warrants, which decides the tax year. */
@@ -183,25 +208,22 @@ export async function paySchedule(
   typed: string,
   typedDate?: string,
 ): Promise<ClaimSchedule> {
-  const [rules, payments] = [claimRules(context), await filedSchedule(context, typed)];
-  const { schedule, status, date: filedOn } = summaryOf(payments);
-  if (status === 'paid') throw refusal('P12', `Claim schedule ${schedule} was already paid, on ${filedOn}.`);
-  const date = typedDate?.trim() ? readDate(typedDate) : context.today;
-  if (!date || date < filedOn || date > context.today)
-    throw refusal('Q02', `"${typedDate}" is not a date from the filing, on ${filedOn}, to today.`);
-  const lines = payments.flatMap(({ lines: claims }) =>
-    claims.flatMap((claim) => [
-      ...following(claim, 'claim paid', rules.paid, claim.amount),
-      ...following(
-        claim,
-        'replenishment',
-        claim.fields.tc === rules.replenishing.claim ? rules.replenishing.paid : undefined,
-        claim.amount,
-      ),
-      ...withholdingLines(context, claim),
+  const [{ paid, replenishing }, payments] = [
+    context.book.paying.claims,
+    await unpaidSchedule(context, typed),
+  ];
+  const { schedule, date: filedOn } = summaryOf(payments);
+  const date = dateSince(context, typedDate, 'filing', filedOn);
+  const lines = payments.flatMap((payment) => [
+    ...payment.lines.flatMap((claim) => [
+      ...following(claim, 'claim paid', paid, claim.amount),
+      ...(replenishes(context, claim)
+        ? following(claim, 'replenishment', replenishing.paid, claim.amount)
+        : []),
     ]),
-  );
-  await postGenerated(context, 'claim schedule', `Claim schedule ${schedule} paid`, lines);
+    ...withholdingLines(context, payment),
+  ]);
+  await postGenerated(context, SOURCE, `Claim schedule ${schedule} paid`, lines);
   await updatePayments(context, payments, {
     status: 'paid',
     issued_on: date,

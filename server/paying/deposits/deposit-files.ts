@@ -1,8 +1,9 @@
 // Each direct deposit goes into one file, once. The file can be fetched again, and is then the same to the byte.
-import type { DepositFile } from '../../../src/api/paying';
-import { addDays, type IsoDate } from '../../../src/calendar/dates';
+import type { DepositFile, DepositOverview, Sending } from '../../../src/api/paying';
 import { readDate } from '../../../src/calendar/typed-date';
 import { plainDecimal } from '../../../src/money/cents';
+import { bankingDaysAfter, isBankingDay } from '../../../src/paying/banking-days';
+import { writtenCode } from '../../../src/tags/codes';
 import { refusal } from '../../refusal';
 import type { Context } from '../../site';
 import { oneOf } from '../../store/store';
@@ -18,19 +19,38 @@ const LARGEST_FILE = 999_999_999_999n;
 export const selectFiles = ({ store, org }: Context) =>
   store.db.selectFrom('deposit_file').selectAll().where('org', '=', org);
 
-function nextWeekday(date: IsoDate): IsoDate {
-  const next = addDays(date, 1);
-  return new Date(next).getUTCDay() % 6 === 0 ? nextWeekday(next) : next;
+async function bankedVendors(context: Context) {
+  const vendors = (await loadTables(context)).all('vendor').filter(({ bank_account }) => bank_account);
+  const desk = await depositDesk(
+    context,
+    vendors.map(({ code = '' }) => code),
+  );
+  const having = (standing: string) =>
+    vendors
+      .map(({ code = '', name = '' }) => ({ vendor: code, name }))
+      .filter(({ vendor }) => desk.standingOf(vendor) === standing);
+  return { desk, having };
 }
 
-/** For each approved account that nothing has been sent to. */
-async function enterPrenotes(context: Context): Promise<void> {
-  const desk = await depositDesk(context, [...(await loadTables(context)).byKey('vendor').keys()]);
-  const tried = await selectEntries(context).where('file', '>=', UNSENT).execute();
-  const known = new Set(tried.map(({ routing, account }) => routing + account));
-  for (const [vendor, { bank_routing, bank_account }] of desk.secrets)
-    if (!known.has(`${bank_routing}${bank_account}`)) desk.enter(vendor, 0n);
+/** For each approved account that nothing has been sent to, and for those that sent an entry back and are to be tried again. */
+async function enterPrenotes(context: Context, forNew: boolean, again: readonly string[]): Promise<void> {
+  const { desk, having } = await bankedVendors(context);
+  if (forNew) for (const { vendor } of having('new')) desk.prenote(vendor);
+  for (const vendor of new Set(again.map((typed) => writtenCode(context.book, 'vendor', typed)))) {
+    if (desk.standingOf(vendor) !== 'returned')
+      throw refusal('P06', `Vendor ${vendor} has no account that sent an entry back.`);
+    desk.prenote(vendor);
+  }
   await insertRows(context, 'deposit_entry', desk.entries);
+}
+
+export async function depositOverview(context: Context): Promise<DepositOverview> {
+  const { having } = await bankedVendors(context);
+  return {
+    files: await listDepositFiles(context),
+    newAccounts: having('new').length,
+    returned: having('returned'),
+  };
 }
 
 export async function listDepositFiles(context: Context): Promise<DepositFile[]> {
@@ -42,14 +62,18 @@ export async function listDepositFiles(context: Context): Promise<DepositFile[]>
       fn.countAll<bigint>().as('all'),
       fn.countAll<bigint>().filterWhere('number', '=', '').as('prenotes'),
       fn.sum<bigint>('amount').as('amount'),
+      fn.min<string | null>('number').filterWhere('number', '<>', '').as('first'),
+      fn.max('number').as('last'),
     ])
     .where('org', '=', context.org)
     .where('file', '>=', UNSENT)
     .groupBy('file')
     .orderBy('file', 'desc')
     .execute();
-  return rows.map(({ file, all, prenotes, amount }) => ({
+  return rows.map(({ file, all, prenotes, amount, first, last }) => ({
     file,
+    first: first ?? '',
+    last,
     date: dates.get(file) ?? '',
     entries: Number(all) - Number(prenotes),
     prenotes: Number(prenotes),
@@ -60,15 +84,15 @@ export async function listDepositFiles(context: Context): Promise<DepositFile[]>
 /** From here a deposit counts as paid, and only the bank's return undoes it. */
 export async function sendDeposits(
   context: Context,
-  { prenotes = false, effective: typed }: { prenotes?: boolean; effective?: string } = {},
+  { prenotes = false, again = [], effective: typed }: Sending = {},
 ): Promise<DepositFile> {
   const { store, org, today, now, actor } = context;
   const origin = (await loadTables(context)).get('deposit_origin', 'ACH');
   if (!origin) throw refusal('P11', `Organization ${org} has no direct deposit origin.`);
-  const effective = typed?.trim() ? readDate(typed) : nextWeekday(today);
-  if (!effective || effective < today)
-    throw refusal('Q02', `The effective date "${typed}" is not today or a later date.`);
-  if (prenotes) await enterPrenotes(context);
+  const effective = typed?.trim() ? readDate(typed) : bankingDaysAfter(today, 1);
+  if (!effective || effective < today || !isBankingDay(effective))
+    throw refusal('Q02', `The effective date "${typed}" is not a banking day from today on.`);
+  await enterPrenotes(context, prenotes || Number(origin.prenote_days ?? 0) > 0, again);
   let total = 0n;
   const entries = (await selectEntries(context).where('file', '=', UNSENT).orderBy('trace').execute()).filter(
     ({ amount }) => (total += amount) <= LARGEST_FILE,

@@ -10,34 +10,46 @@ import type { DepositEntryRow } from '../../store/migrations/008-paying';
 import { oneOf, replacing } from '../../store/store';
 import type { BankChange } from '../../tables/bank-account';
 import { maskOf } from '../../tables/secret-box';
-import { sealedSecrets } from '../../tables/table-store';
 import { requestBankChanges } from '../../users/bank-changes';
 import { postCancellations } from '../cancel-payment';
 import { postRedemptions } from '../outstanding';
 import { insertRows, numbersOf, paymentsNumbered, updatePayments, withLines } from '../register';
-import { selectEntries, UNSENT } from './deposit-entries';
-import { selectFiles } from './deposit-files';
+import { accountsOf, fileHeadings, isSameAccount, selectEntries, UNSENT } from './deposit-entries';
 import { readNacha } from './read-nacha';
-import type { NachaHeading } from './write-nacha';
 
-/** Nothing for a change that Fundsheet cannot make, such as one of the account's type. */
+/** By a transaction code's first digit. */
+const ACCOUNT_TYPES: Readonly<Record<string, string>> = { 2: 'checking', 3: 'savings' };
+
+/** Nothing for a change that is not to the account, such as one of the payee's name. */
 function bankChangeOf(
   { site: { secrets } }: Context,
   sent: DepositEntryRow,
   code: string,
   data: string,
 ): BankChange | undefined {
-  const [oldRouting, oldAccount] = [secrets.open(sent.routing), secrets.open(sent.account)];
+  const [oldRouting, oldAccount, oldType] = [
+    secrets.open(sent.routing),
+    secrets.open(sent.account),
+    sent.account_type,
+  ];
+  const typeAt = (place: number) => ACCOUNT_TYPES[data.charAt(place)] ?? '';
   const corrected: Record<string, string[]> = {
-    C01: [oldRouting, data.slice(0, 17)],
-    C02: [data.slice(0, 9), oldAccount],
-    C03: [data.slice(0, 9), data.slice(12, 29)],
+    C01: [oldRouting, data.slice(0, 17), oldType],
+    C02: [data.slice(0, 9), oldAccount, oldType],
+    C03: [data.slice(0, 9), data.slice(12, 29), oldType],
+    C05: [oldRouting, oldAccount, typeAt(0)],
+    C06: [oldRouting, data.slice(0, 17), typeAt(20)],
+    C07: [data.slice(0, 9), data.slice(9, 26), typeAt(26)],
   };
-  const [routing = '', account = ''] = corrected[code]?.map((part) => part.replace(/[ -]/g, '')) ?? [];
-  if (!isRoutingNumber(routing) || !/^[0-9A-Za-z]{4,17}$/.test(account)) return undefined;
+  const [routing = '', account = '', type] = corrected[code]?.map((part) => part.replace(/[ -]/g, '')) ?? [];
+  if (!isRoutingNumber(routing) || !/^[0-9A-Za-z]{4,17}$/.test(account) || !type) return undefined;
   return {
     vendor: sent.vendor,
-    masks: { bank_routing: maskOf(routing), bank_account: maskOf(account) },
+    masks: {
+      bank_routing: maskOf(routing),
+      bank_account: maskOf(account),
+      ...(type !== oldType && { bank_account_type: type }),
+    },
     sealed: { bank_routing: secrets.seal(routing), bank_account: secrets.seal(account) },
   };
 }
@@ -47,12 +59,8 @@ async function sentEntries(
   context: Context,
   traces: readonly string[],
 ): Promise<Map<string, DepositEntryRow>> {
-  const banks = new Map(
-    (await selectFiles(context).execute()).map(({ number, heading }) => [
-      number,
-      (JSON.parse(heading) as NachaHeading).bank_routing.slice(0, 8),
-    ]),
-  );
+  const headings = await fileHeadings(context);
+  const bankOf = (file: number) => headings.get(file)?.bank_routing.slice(0, 8);
   const rows = await selectEntries(context)
     .where('file', '>', UNSENT)
     .where(
@@ -63,7 +71,7 @@ async function sentEntries(
       ),
     )
     .execute();
-  return new Map(rows.map((row) => [`${banks.get(row.file)}${String(row.trace).padStart(7, '0')}`, row]));
+  return new Map(rows.map((row) => [`${bankOf(row.file)}${String(row.trace).padStart(7, '0')}`, row]));
 }
 
 export async function readReturns(context: Context, text: string, name: string): Promise<FileOutcome> {
@@ -75,9 +83,8 @@ export async function readReturns(context: Context, text: string, name: string):
     context,
     answers.map(({ trace }) => trace),
   );
-  const accounts = await sealedSecrets(
+  const accounts = await accountsOf(
     context,
-    'vendor',
     [...entries.values()].map(({ vendor }) => vendor),
   );
   const findings: Finding[] = [];
@@ -104,8 +111,11 @@ export async function readReturns(context: Context, text: string, name: string):
         returned.push({ number: sent.number, code });
         continue;
       }
-      const current = accounts.get(sent.vendor)?.bank_account === sent.account;
-      const change = current ? bankChangeOf(context, sent, code, corrected) : undefined;
+      const current = accounts.get(sent.vendor);
+      const change =
+        current && isSameAccount(context, current, sent)
+          ? bankChangeOf(context, sent, code, corrected)
+          : undefined;
       if (change) changes.set(sent.vendor, change);
       else
         findings.push(

@@ -23,8 +23,10 @@ export interface NachaEntry {
   readonly entry_class: string;
   readonly routing: string;
   readonly account: string;
+  readonly account_type: string;
   readonly amount: Cents;
-  readonly vendor: string;
+  /** The payment's. A person's vendor number may hold a Social Security number, so it is never sent. */
+  readonly number: string;
   readonly name: string;
 }
 
@@ -58,8 +60,8 @@ export function writeNacha(heading: NachaHeading, entries: readonly NachaEntry[]
   const batches = [...groupedBy(entries, (entry) => entry.entry_class)].map(([entryClass, own], at) => [
     `5${CREDITS_ONLY}${alpha(company_name, 36)}${company_id}${entryClass}${alpha('PAYMENT', 16)}${shortDate(effective)}   1${bank}${digits(at + 1, 7)}`,
     ...own.map(
-      ({ amount, routing, account, vendor, name, trace }) =>
-        `6${amount === 0n ? 23 : 22}${routing}${alpha(account, 17)}${digits(amount, 10)}${alpha(vendor, 15)}${alpha(name, 22)}  0${bank}${digits(trace, 7)}`,
+      ({ amount, routing, account, account_type, number, name, trace }) =>
+        `6${account_type === 'savings' ? 3 : 2}${amount === 0n ? 3 : 2}${routing}${alpha(account, 17)}${digits(amount, 10)}${alpha(number, 15)}${alpha(name, 22)}  0${bank}${digits(trace, 7)}`,
     ),
     `8${CREDITS_ONLY}${digits(own.length, 6)}${totals(own)}${alpha(company_id, 35)}${bank}${digits(at + 1, 7)}`,
   ]);

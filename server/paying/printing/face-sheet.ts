@@ -1,11 +1,17 @@
 // A claim schedule's face sheet: what is charged where, who is to be paid, and the place to sign.
 import { groupedDecimal, sum, type Cents } from '../../../src/money/cents';
+import { ownBankAccounts } from '../../../src/tables/own-records';
 import { groupedBy } from '../../cycle/follow-ups';
+import { replenishes } from '../claims/claim-schedules';
 import type { Payment } from '../register';
 import type { Sender } from './advice';
 import { FOOT, LEFT, RIGHT, type Paper } from './paper';
 
-export function drawFaceSheet(paper: Paper, { name, tables }: Sender, payments: readonly Payment[]): void {
+export function drawFaceSheet(
+  paper: Paper,
+  { name, book, tables }: Sender,
+  payments: readonly Payment[],
+): void {
   const { run = '', issued_on = '', status } = payments[0] ?? {};
   const lines = payments.flatMap((payment) => payment.lines);
   let y = FOOT;
@@ -45,6 +51,9 @@ export function drawFaceSheet(paper: Paper, { name, tables }: Sender, payments: 
     ...payments.map(({ payee, amount }, at) => [`${at + 1}.  ${payee}`, amount] as const),
     ...(withheld === 0n ? [] : [['Tax withheld', withheld] as const]),
   ]);
+  const accounts = lines.some((line) => replenishes({ book }, line)) ? ownBankAccounts(book, tables) : [];
+  if (accounts.length > 0)
+    row(`The revolving fund is repaid to agency checking account ${accounts.join(' or ')}.`, '');
   makeRoom(80);
   paper.put(
     'I certify that these claims are correct, are proper charges to these appropriations, and have not been paid before.',

@@ -1,10 +1,9 @@
 // A calendar year's reportable payments, by payee and box, with what stands in the way of each form.
-import { cents, plainDecimal, sum, type Cents } from '../../../src/money/cents';
+import { cents, sum, type Cents } from '../../../src/money/cents';
 import { taxYearOf } from '../../../src/paying/tax-years';
 import type { TableRecord } from '../../../src/tables/definition';
 import { mainPart } from '../../../src/tags/codes';
 import { groupedBy } from '../../cycle/follow-ups';
-import { csvRow } from '../../files/csv';
 import { refusal } from '../../refusal';
 import type { Context } from '../../site';
 import { loadTables, sealedSecrets } from '../../tables/table-store';
@@ -35,12 +34,12 @@ export function calendarYear({ today }: Context, typed = ''): string {
   return typed || today.slice(0, 4);
 }
 
-/** A claim counts once its schedule is paid. */
+/** A claim counts once its schedule is paid, and a check once it is released. */
 export const reportableLines = (context: Context, year: string) =>
   selectReportable(context, year)
-    .where('payment.status', '<>', 'filed')
+    .where('payment.status', 'in', ['outstanding', 'paid'])
     .select([
-      'payment.vendor',
+      'line.vendor',
       'payment.payee',
       'line.box',
       'line.amount',
@@ -106,37 +105,4 @@ export async function taxForms(context: Context, year: string): Promise<TaxForm[
       exception,
     };
   });
-}
-
-const ADDRESS = ['address1', 'address2', 'address3', 'city', 'state', 'zip', 'country'];
-
-/** The forms that are due, with tax IDs in full. */
-export async function taxExport(context: Context, typedYear: string): Promise<string> {
-  const year = calendarYear(context, typedYear);
-  const rows = (await taxForms(context, year))
-    .filter(({ excuse }) => excuse === '')
-    .map(({ vendor, tin, box, paid, corrected, federal, state, exception }) => [
-      year,
-      ...box.split('-'),
-      vendor.code ?? '',
-      tin,
-      vendor.tax_name ?? vendor.name ?? '',
-      ...ADDRESS.map((column) => vendor[column] ?? ''),
-      ...[paid + corrected, federal, state].map((amount) => ({ plain: plainDecimal(amount) })),
-      exception,
-    ]);
-  const headings = [
-    'year',
-    'form',
-    'box',
-    'vendor',
-    'tin',
-    'name',
-    ...ADDRESS,
-    'amount',
-    'federal_withheld',
-    'state_withheld',
-    'exception',
-  ];
-  return [headings, ...rows].map(csvRow).join('');
 }

@@ -19,7 +19,7 @@ const reportable: ReportDefinition = {
   family: FAMILY,
   purpose: 'A calendar year’s reportable payments by vendor and object, net of cancellations.',
   options,
-  async run({ context, options: { calendar_year: typed } }) {
+  async run({ context, tables, options: { calendar_year: typed } }) {
     const year = calendarYear(context, typed);
     const lines = (await reportableLines(context, year)).map((line) => ({
       ...line,
@@ -39,7 +39,13 @@ const reportable: ReportDefinition = {
           const figures = (['amount', 'federal', 'state'] as const).map((figure) =>
             sum(own.map((line) => line[figure])),
           );
-          return [vendor, payee, object, box, ...figures.map(plainDecimal)];
+          return [
+            vendor,
+            tables.get('vendor', vendor)?.name ?? payee,
+            object,
+            box,
+            ...figures.map(plainDecimal),
+          ];
         }),
     };
   },

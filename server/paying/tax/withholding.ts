@@ -1,22 +1,19 @@
 // Backup and state withholding, taken from the reportable part of a payment.
 import { cents, lesser, sum, type Cents } from '../../../src/money/cents';
 import { applyRate, splitByWeights } from '../../../src/money/shares';
+import { boxOf } from '../../../src/paying/payees';
+import { TAX_NAMES } from '../../../src/paying/rules';
 import { taxYearOf } from '../../../src/paying/tax-years';
 import { mainPart } from '../../../src/tags/codes';
 import type { Context } from '../../site';
 import { loadTables } from '../../tables/table-store';
-import { following, type GeneratedLine } from '../generated-lines';
-import type { PaidLine } from '../register';
+import { following, postGenerated, type GeneratedLine } from '../generated-lines';
+import { selectPaidLines, type PaidLine, type Payment } from '../register';
 
 /** A calendar year's reportable lines, without those of payments that were cancelled. */
-export const selectReportable = ({ store, org }: Context, year: string) =>
-  store.db
-    .selectFrom('payment')
-    .innerJoin('payment_line as line', (join) =>
-      join.onRef('line.org', '=', 'payment.org').onRef('line.number', '=', 'payment.number'),
-    )
-    .where('payment.org', '=', org)
-    .where('payment.status', 'in', ['filed', 'outstanding', 'paid'])
+export const selectReportable = (context: Context, year: string) =>
+  selectPaidLines(context)
+    .where('payment.status', 'in', ['printed', 'filed', 'outstanding', 'paid'])
     .where('payment.issued_on', '>=', `${year}-01-01`)
     .where('payment.issued_on', '<=', `${year}-12-31`)
     .where('line.box', '<>', '');
@@ -35,20 +32,15 @@ export async function taxTaker(context: Context): Promise<(lines: readonly PaidL
     return total;
   };
   const earlier = await selectReportable(context, year)
-    .select(({ fn }) => ['payment.vendor', fn.sum<bigint>('line.amount').as('amount')])
-    .groupBy('payment.vendor')
+    .select(({ fn }) => ['line.vendor', fn.sum<bigint>('line.amount').as('amount')])
+    .groupBy('line.vendor')
     .execute();
   for (const { vendor, amount } of earlier) count(vendor, BigInt(amount));
-
-  const boxOf = ({ fields: { reportable = '', object = '' } }: PaidLine) =>
-    book.paying.boxes[reportable] ??
-    (tables.get('tax_object', object) ?? tables.get('tax_object', mainPart(book, 'object', object)))?.box ??
-    '';
 
   return (untaxed) => {
     const code = untaxed[0]?.fields.vendor ?? '';
     const vendor = tables.get('vendor', code);
-    const lines = untaxed.map((line) => ({ ...line, box: boxOf(line) }));
+    const lines = untaxed.map((line) => ({ ...line, box: boxOf(book, tables, line.fields) }));
     const reportable = sum(lines.map(({ box, amount }) => (box ? amount : 0n)));
     const inYear = count(code, reportable);
     const taxed = lesser(reportable, sum(lines.map(({ amount }) => amount)));
@@ -65,12 +57,20 @@ export async function taxTaker(context: Context): Promise<(lines: readonly PaidL
   };
 }
 
-export const withholdingLines = ({ book }: Context, line: PaidLine, undo = false): GeneratedLine[] =>
-  (['federal', 'state'] as const).flatMap((tax) =>
-    following(
-      line,
-      `${tax} tax${undo ? ' undone' : ''}`,
-      book.paying.withholding[tax],
-      undo ? -line[tax] : line[tax],
+export function withholdingLines({ book }: Context, { kind, lines }: Payment, undo = false): GeneratedLine[] {
+  const tcs = book.paying.withholding[kind === 'check' || kind === 'claim' ? kind : 'warrant'];
+  return lines.flatMap((line) =>
+    TAX_NAMES.flatMap((tax) =>
+      following(line, `${tax} tax${undo ? ' undone' : ''}`, tcs[tax], undo ? -line[tax] : line[tax]),
     ),
   );
+}
+
+export async function postWithholding(
+  context: Context,
+  payments: readonly Payment[],
+  undo = false,
+): Promise<void> {
+  const lines = payments.flatMap((payment) => withholdingLines(context, payment, undo));
+  await postGenerated(context, 'withholding', undo ? 'Withholding undone' : 'Tax withheld', lines);
+}

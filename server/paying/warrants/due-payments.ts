@@ -1,6 +1,6 @@
 // Sorts the vouchers that are due into payments, and says why any is held back.
 import { groupedDecimal, sum } from '../../../src/money/cents';
-import { writtenCheckNumber } from '../../../src/paying/check-numbers';
+import { payeeKey } from '../../../src/paying/payees';
 import type { Tables } from '../../../src/tables/tables';
 import type { KeyedFields } from '../../../src/tags/keyed-line';
 import { reversalRowId } from '../../batches/row-keys';
@@ -48,9 +48,7 @@ async function withoutReversed({ store, org }: Context, due: readonly PostedLine
 
 /** The number of a payment that was made outside Fundsheet, which may be blank. Undefined for any other. */
 export const outsideNumber = ({ book }: Context, { disbursement_method, check = '' }: KeyedFields) =>
-  disbursement_method && disbursement_method === book.paying.methods.outside
-    ? writtenCheckNumber(check)
-    : undefined;
+  disbursement_method === book.paying.methods.outside ? check.trim().toUpperCase() : undefined;
 
 export async function duePayments(context: Context, tables: Tables) {
   const due = (await dueFollowUps(context, PAYMENT)).map(({ line }) => line);
@@ -65,18 +63,13 @@ export async function duePayments(context: Context, tables: Tables) {
   const outside = payable.flatMap(({ fields }) => outsideNumber(context, fields) ?? []);
   const used = new Set((await paymentsNumbered(context, outside)).map(({ number }) => number));
   const keyOf = ({ fields }: PostedLine) =>
-    JSON.stringify([
-      fields.vendor,
-      fields.vendor_name,
-      fields.vendor_address1,
-      fields.payment_distribution,
-      outsideNumber(context, fields),
-    ]);
+    JSON.stringify([payeeKey(fields), fields.payment_distribution, outsideNumber(context, fields)]);
   function objection(lines: readonly PostedLine[], fields: KeyedFields): string | undefined {
     const [net, number] = [sum(lines.map((line) => line.amount)), outsideNumber(context, fields)];
     if (net < 0n) return `its credits exceed what is due by ${groupedDecimal(-net)}`;
     if (number === undefined) return undefined;
     if (number === '') return 'its voucher was paid outside Fundsheet and has no payment number';
+    if (/^(ACH|NET|TAX)-/.test(number)) return `payment number ${number} starts as Fundsheet’s own do`;
     if (used.has(number)) return `payment number ${number} has been used`;
     used.add(number);
     return undefined;

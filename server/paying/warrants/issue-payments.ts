@@ -6,13 +6,11 @@ import type { PostedLine } from '../../journal/posted-lines';
 import type { Context } from '../../site';
 import type { PaymentKind } from '../../store/migrations/008-paying';
 import { depositDesk, LARGEST_DEPOSIT } from '../deposits/deposit-entries';
-import { postGenerated } from '../generated-lines';
 import { postRedemptions } from '../outstanding';
 import { insertPayments, insertRows, netOf, newPayment, untaxedLine, type Payment } from '../register';
-import { taxTaker, withholdingLines } from '../tax/withholding';
+import { postWithholding, taxTaker } from '../tax/withholding';
 import { outsideNumber } from './due-payments';
-
-const BEFORE_THE_FIRST_WARRANT = 100_000_000;
+import { warrantStock } from './warrant-stock';
 
 const TITLES: Readonly<Record<string, string>> = {
   warrant: 'Warrants',
@@ -20,16 +18,6 @@ const TITLES: Readonly<Record<string, string>> = {
   outside: 'Payments made outside Fundsheet',
   offset: 'Settled by credits alone',
 };
-
-async function lastWarrant({ store, org }: Context): Promise<number> {
-  const row = await store.db
-    .selectFrom('payment')
-    .select(({ fn }) => fn.max<string | null>('number').as('last'))
-    .where('org', '=', org)
-    .where('kind', '=', 'warrant')
-    .executeTakeFirst();
-  return Number(row?.last ?? BEFORE_THE_FIRST_WARRANT);
-}
 
 export async function issuePayments(
   context: Context,
@@ -43,7 +31,10 @@ export async function issuePayments(
     context,
     liquidated.map((lines) => lines[0]?.fields.vendor ?? ''),
   );
-  let warrant = await lastWarrant(context);
+  const stock = await warrantStock(
+    context,
+    liquidated.flatMap((lines) => outsideNumber(context, lines[0]?.fields ?? {}) ?? []),
+  );
   const runs = new Map<PaymentKind, string>();
 
   const payments = liquidated.map((vouchers, place): Payment => {
@@ -59,8 +50,9 @@ export async function issuePayments(
       const onPaper = vouchers.some((line) =>
         book.paying.methods.paper.includes(line.fields.disbursement_method ?? ''),
       );
-      const deposit = onPaper || net > LARGEST_DEPOSIT ? undefined : deposits.enter(fields.vendor ?? '', net);
-      return deposit ? ['deposit', deposit.number] : ['warrant', String(++warrant)];
+      const deposit =
+        onPaper || net > LARGEST_DEPOSIT ? undefined : deposits.deposit(fields.vendor ?? '', net);
+      return deposit ? ['deposit', deposit.number] : ['warrant', stock.take()];
     }
     const [kind, number] = numbered();
     const run = runs.get(kind) ?? number;
@@ -71,8 +63,8 @@ export async function issuePayments(
 
   await insertPayments(context, payments);
   await insertRows(context, 'deposit_entry', deposits.entries);
-  const taxes = payments.flatMap(({ lines }) => lines.flatMap((line) => withholdingLines(context, line)));
-  await postGenerated(context, 'withholding', 'Tax withheld', taxes);
+  await stock.keep();
+  await postWithholding(context, payments);
   await postRedemptions(
     context,
     payments.filter(({ kind }) => kind === 'offset'),

@@ -1,20 +1,37 @@
 import { entry, warning } from './entry';
 
 export const PAYING_CODES = {
+  EC2: entry(
+    'An automated check is reversed.',
+    'Void it in the payment register, or reverse it with the manual TC.',
+  ),
+  EC5: entry('The amount is too large for one check.', 'Pay it by two checks.'),
+  ED3: entry('A manual check is dated after today.', 'Key the date that is on the check.'),
+  ER3: entry(
+    'A reportable payment has no vendor number.',
+    'Add the payee to the vendor table, and key that number.',
+  ),
+  E85: entry(
+    'A reversed check matches no outstanding check.',
+    'Key the check number, payee, fund and amount of the whole check, or void it in the payment register.',
+  ),
   P01: entry(
     'A batch mixes automated checks with other lines.',
     'Put the automated checks in a batch of their own.',
   ),
   P02: entry(
-    'An automated check has a field that the check writer must fill in, or that a check cannot have.',
-    'Leave it blank. To undo a check, void it.',
+    'The line cannot be part of a check.',
+    'Key a check in its own organization, and a note for 0.00 just below the line that it belongs to.',
   ),
-  P03: entry('The check number has been used.', 'Use the number printed on the next blank check.'),
+  P03: entry('The payment’s number has been used.', 'Use the number printed on the next blank form.'),
   P04: entry(
-    'The check number cannot be read, or the run would pass the account’s last number.',
-    'Key the bank account’s three digits and the check’s six, as in 011-147248.',
+    'The check or warrant number cannot be read, or the run would pass the last number.',
+    'Key the bank account’s three digits and the check’s six, as in 011-147248. A warrant has up to nine digits.',
   ),
-  P05: entry('The amount is too large for one check.', 'Pay it by two checks, in separate batches.'),
+  P05: warning(
+    'A manual check has no check number.',
+    'Key the number that is on the check, so that it can be cleared, voided and counted for Form 1099.',
+  ),
   P06: entry(
     'There is nothing for this step to work on.',
     'Finish the step before it, or look in the register for what was already done.',

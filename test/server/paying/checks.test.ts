@@ -10,12 +10,14 @@ import { cancelPayment } from '../../../server/paying/cancel-payment';
 import { printChecks, restartChecks } from '../../../server/paying/checks/print-checks';
 import { releaseChecks } from '../../../server/paying/checks/release-checks';
 import { clearPaidItems } from '../../../server/paying/outstanding';
+import { pendingLines } from '../../../server/figures/pending-lines';
 import { amountInWords } from '../../../src/paying/amount-in-words';
 import { openBooks, places, user } from '../../support/books';
 import { commandLine, scratchFile } from '../../support/command-line';
 import { onBothDatabases, scratchFolder } from '../../support/databases';
-import { rows } from '../reports/reading';
-import { ADDRESS, balances, cycle, refusedWith, register } from './support';
+import { rows, run } from '../reports/reading';
+import { pagesOf } from './pdf-text';
+import { ADDRESS, balances, cycle, fileOf, race, refusedWith, register } from './support';
 
 const check = (vendor, amount, more = {}) => ({ tc: '424', fund: '0001', vendor, amount, ...more });
 const print = (books, first) => books.write((context) => printChecks(context, first));
@@ -57,7 +59,10 @@ onBothDatabases('The check writer', (database) => {
       checks: 6,
       amount: '7373.81',
     });
-    expect(readFileSync(out, 'latin1').match(/\/Type \/Page\n/g)).toHaveLength(6);
+    expect(pagesOf(readFileSync(out)).map((page) => page.split('|').slice(0, 4).join(' '))).toMatchObject({
+      length: 6,
+      1: '011-147256 12/21/2026 $**175.81** **ONE HUNDRED SEVENTY-FIVE AND 81/100 DOLLARS**',
+    });
     expect((await register(books)).at(-1)).toBe('011-147260 printed 89.00');
 
     const restart = ['checks', 'restart', '--last', '011-147255', '--first', '011-147262', '--json'];
@@ -108,22 +113,21 @@ onBothDatabases('The check writer', (database) => {
       .post([...Array(5).fill(check('1', '10')), check('1', '10', { fund: '0044' })]);
     expect(await refusedWith(books, (context) => printChecks(context, '011-000001'))).toBe('P06');
     await books.as(user('approver', 'release')).write((context) => releaseBatch(context, batch));
-    const race = async (...works) =>
-      (await Promise.all(works.map((work) => refusedWith(books, work)))).sort();
-    expect(await race(...[1, 2].map(() => (context) => printChecks(context, '011-000001')))).toEqual([
+    expect(await race(books, ...[1, 2].map(() => (context) => printChecks(context, '011-000001')))).toEqual([
       'P03',
       'not refused',
     ]);
     expect(await register(books)).toEqual(['011-000001 printed 50.00', '011-000002 printed 10.00']);
     expect(
       await race(
+        books,
         (context) => deleteBatch(context, batch),
         (context) => recallBatch(context, batch),
         (context) => amendBatch(context, batch, { delete: [1] }),
       ),
     ).toEqual(['P07', 'P07', 'P07']);
     await cycle(books);
-    expect(await race(releaseChecks, releaseChecks)).toEqual(['P06', 'not refused']);
+    expect(await race(books, releaseChecks, releaseChecks)).toEqual(['P06', 'not refused']);
     expect(await balances(books, '1710')).toBe('60.00');
   });
 });
@@ -135,48 +139,115 @@ describe('The check writer', () => {
       check('1', '5', { check: '12' }),
       check('1', '5', { due_date: '2026-12-30' }),
       check('1', '1000000000'),
-      check('1', '5', { tc: '421' }),
+      check('1', '5', { tc: '421', check: '7' }),
       check('1', '-5'),
+      check('2', '0', { invoice: 'A STRAY NOTE' }),
+      check('2', '0'),
     ];
     expect(places(await books.submit(lines, { edit_mode: '0' }))).toEqual([
-      '2 check P02',
-      '3 due_date P02',
-      '4 amount P05',
+      '2 check E41',
+      '3 due_date EC4',
+      '4 amount EC5',
       '5 tc P01',
-      '6 amount P02',
+      '6 amount EC2',
+      '7 amount P02',
+      '8 amount E08',
     ]);
   });
 
-  test('checks funds before numbering, and posts a printed check whatever has happened since', async () => {
+  test('holds a numbered check’s funds, and posts it whatever has happened since', async () => {
     const books = await openBooks();
     await books.load({ fund: [{ code: '0001', title: 'General Fund', cash_control: 'fatal' }] });
     await books.post([{ tc: '101', fund: '0001', source: '125600', amount: '100' }]);
-    await books.post([check('1', '60'), check('1', '1', { fund: '0044' })], { fm: '06' });
-    await print(books, '011-000001');
-    const { batch } = await books.post([check('2', '60')]);
+    const first = await books.post([check('1', '60'), check('1', '1', { fund: '0044' })], { fm: '06' });
+    const { batch } = await books.post([check('2', '40.01')]);
+    await books.write((context) => printChecks(context, '011-000001', [first.batch]));
+    expect((await books.read(pendingLines)).map((line) => line.batch)).toEqual([first.batch, first.batch]);
     expect(await refusedWith(books, (context) => printChecks(context, '011-000002'))).toBe('F03');
     await books.write((context) => deleteBatch(context, batch));
+    const byHand = (amount, more = {}) => check('2', amount, { tc: '421', check: `M${amount}`, ...more });
+    expect(places(await books.submit([byHand('40.01')]))).toEqual(['2 amount F03']);
+    await books.post([byHand('30')]);
 
-    await books.post([check('2', '90', { tc: '421' })]);
     await books.load({
       vendor: [{ code: '1', name: 'Valley Water District', type: '4', ...ADDRESS, active: 'no' }],
     });
     books.clock.date = '2027-02-01';
+    expect((await books.write(releaseChecks)).findings).toEqual([]);
+    await books.post([check('2', '10')]);
+    await print(books, '011-000002');
+    await books.post([byHand('5', { override: 'W' })]);
     expect((await books.write(releaseChecks)).findings).toMatchObject([{ code: 'F03', overridden: true }]);
-    expect(await balances(books, '1710')).toBe('151.00');
+    expect(await balances(books, '1710')).toBe('106.00');
     expect(await books.damage()).toEqual([]);
   });
 
-  test('a restart with no good check leaves an earlier run alone', async () => {
+  test('prints notes, messages and one-time payees where the layout says, and releases one batch at a time', async () => {
     const books = await openBooks();
-    for (const first of ['011-000001', '011-000002']) {
-      await books.post([check('1', '5')]);
-      await print(books, first);
-    }
+    await books.load({
+      check_message: [{ code: 'CK03', title: 'Thanks', text: 'THANK YOU' }],
+      check_layout: [{ code: 'number', printed: 'no' }],
+      vendor: [
+        {
+          code: 'AAAAAAAAAA',
+          name: 'Air Quality Accounts',
+          type: '3',
+          phone: '916-555-0100',
+          tin: '680000001',
+          ...ADDRESS,
+        },
+      ],
+    });
+    const lee = (vendor_city) =>
+      check('', '5', {
+        vendor_name: 'A. Lee',
+        vendor_address1: 'Box 1',
+        vendor_city,
+        vendor_state: 'CA',
+        vendor_zip: '95814',
+      });
+    const { batch } = await books.post([
+      check('1', '87.44', { invoice: '47923' }),
+      check('1', '0', { invoice: 'Disc $12.56' }),
+      check('2', '1', { invoice: 'A1', message: 'CK03' }),
+    ]);
+    await books.post([lee('Davis'), lee('Chico')]);
+    await books.submit([check('1', '3')], {}, { action: 'hold' });
+    expect((await run(books, 'CSO404')).heading).toEqual(
+      expect.arrayContaining([
+        ['Released, not printed', 'batches 2, lines 5, checks 4, for 98.44'],
+        ['On hold', 'lines 1, for 3.00'],
+      ]),
+    );
+    await print(books, '011-000001');
+    const pages = pagesOf(await fileOf(books, { file: 'payments', first: '011-000001', last: '011-000004' }));
+    expect(pages[0]).toMatch(
+      /^12.21.2026.*\|47923\|Disc \$12.56\|Fund 0001 +Vendor 0000000001-00\|.*Questions: Air Quality Accounts.*916-555-0100$/,
+    );
+    expect(pages[1]).toContain('97477|THANK YOU|Fund');
+    expect(pages[3]).toContain('A. Lee|Box 1|Chico CA 95814');
+
+    await books.write((context) => releaseChecks(context, [batch]));
+    await books.write((context) => cancelPayment(context, '011-000001', { reason: 'Torn' }));
+    expect(await register(books)).toEqual([
+      '011-000001 cancelled 87.44',
+      '011-000002 outstanding 1.00',
+      '011-000003 printed 5.00',
+      '011-000004 printed 5.00',
+    ]);
+    expect([await balances(books, '1710'), await books.damage()]).toEqual(['1.00', []]);
+  });
+
+  test('a restart with no good check leaves alone those that printed well before', async () => {
+    const books = await openBooks();
+    await books.post([check('1', '5'), check('2', '5')]);
+    await print(books, '011-000001');
+    await books.write((context) => restartChecks(context, '011-000001', '011-000003'));
     await books.write((context) => restartChecks(context, '000 000000', '011-000007'));
     expect(await register(books)).toEqual([
       '011-000001 printed 5.00',
       '011-000002 spoiled 5.00',
+      '011-000003 spoiled 5.00',
       '011-000007 printed 5.00',
     ]);
     await books.post([check('1', '5'), check('2', '5')]);
@@ -208,13 +279,19 @@ describe('The check writer', () => {
     await books.write(releaseChecks);
 
     expect(places(await books.write((context) => reverseBatch(context, batch, { lines: [1] })))).toEqual([
-      '2 check P08',
+      '2 check E85',
     ]);
     const cancel = (number) =>
       refusedWith(books.as(user('cashier', 'checks')), (context) =>
         cancelPayment(context, number, { reason: 'Lost' }),
       );
     expect([await cancel('011-000002'), await cancel('011-000002')]).toEqual(['not refused', 'P08']);
+    for (const other of [
+      { vendor: '2' },
+      { check: '011-000009' },
+      { fund: book === 'oregon' ? '3400' : '0044' },
+    ])
+      expect(places(await books.submit([byHand('-25', other)]))).toContain('2 check E85');
     await books.post([byHand('-25')]);
     books.clock.date = '2026-12-28';
     await books.write((context) =>

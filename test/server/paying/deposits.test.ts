@@ -1,61 +1,50 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import nacha from '@midlandsbank/node-nacha';
 import { cancelPayment } from '../../../server/paying/cancel-payment';
 import { sendDeposits } from '../../../server/paying/deposits/deposit-files';
 import { readNacha } from '../../../server/paying/deposits/read-nacha';
 import { readReturns } from '../../../server/paying/deposits/returns';
-import { applyBankChange } from '../../../server/tables/bank-account';
-import { commandLine } from '../../support/command-line';
+import { decideBankChanges, listBankChanges } from '../../../server/users/bank-approval';
+import { bankingDaysAfter } from '../../../src/paying/banking-days';
+import { commandLine, scratchFile } from '../../support/command-line';
 import { onBothDatabases, scratchFolder } from '../../support/databases';
 import { rows } from '../reports/reading';
-import { ADDRESS, balances, cycle, fileOf, oregonBooks, refusedWith, register, voucher } from './support';
-
-const ORIGIN = {
-  code: 'ACH',
-  bank_name: 'First Bank',
-  bank_routing: '121042882',
-  company_name: 'Air Quality',
-  company_id: '1930000001',
-};
-
-/** The bank's answer to one entry, written out field by field. */
-function answer(code, trace, amount, corrected = '') {
-  const [returned, zeros] = [code.startsWith('R'), (value, length) => String(value).padStart(length, '0')];
-  const totals = `0012104288${zeros(0, 12)}${zeros(amount, 12)}`;
-  return [
-    '101 121042882 2313801042612220900A094101',
-    '5220AIR QUALITY',
-    `621121042882${'1234'.padEnd(17)}${zeros(amount, 10)}`,
-    `7${returned ? 99 : 98}${code}12104288${zeros(trace, 7)}      23138010${corrected}`,
-    `8220000002${totals}`,
-    `900000100000100000002${totals}`,
-  ].join('\n');
-}
+import {
+  ADDRESS,
+  balances,
+  bankAnswer,
+  BOOKS,
+  budgeted,
+  cycle,
+  fileOf,
+  giveAccount,
+  ORIGIN,
+  race,
+  refusedWith,
+  register,
+  voucher,
+} from './support';
 
 onBothDatabases('Direct deposit', (database) => {
   test('goes into one file, which another parser reads, and a return is paid again by warrant', async () => {
-    const books = await oregonBooks(database);
+    const books = await budgeted('oregon', database);
     const { secrets } = books.site;
     await books.load({
       deposit_origin: [ORIGIN],
       vendor: [
-        { code: '3', name: 'José Peña', type: 'I', tin: '123456789', ...ADDRESS },
+        {
+          code: '3',
+          name: 'José Peña',
+          bank_account_type: 'savings',
+          type: 'I',
+          tin: '123456789',
+          ...ADDRESS,
+        },
         { code: '4', name: 'Unpaid County', type: '4', ...ADDRESS },
       ],
     });
-    for (const vendor of ['0000000001-000', '0000000003-000', '0000000004-000']) {
-      const sealed = {
-        bank_routing: secrets.seal('231380104'),
-        bank_account: secrets.seal(`00${vendor[9]}2345`),
-      };
-      await books.write((context) =>
-        applyBankChange(context, {
-          vendor,
-          sealed,
-          masks: { bank_routing: '*****0104', bank_account: '*****2345' },
-        }),
-      );
-    }
+    for (const vendor of '134') await giveAccount(books, vendor, `00${vendor}2345`);
     await books.post([
       voucher('123.45'),
       voucher('50', { vendor: '2' }),
@@ -64,10 +53,8 @@ onBothDatabases('Direct deposit', (database) => {
     ]);
     await cycle(books);
     await books.write((context) => cancelPayment(context, 'ACH-0000003', { reason: 'Not owed' }));
-    const sending = [1, 2].map(() =>
-      refusedWith(books, (context) => sendDeposits(context, { prenotes: true })),
-    );
-    expect((await Promise.all(sending)).sort()).toEqual(['P06', 'not refused']);
+    const send = (context) => sendDeposits(context, { prenotes: true });
+    expect(await race(books, send, send)).toEqual(['P06', 'not refused']);
     expect(
       await refusedWith(books, (context) => cancelPayment(context, 'ACH-0000001', { reason: 'Late' })),
     ).toBe('P08');
@@ -97,7 +84,10 @@ onBothDatabases('Direct deposit', (database) => {
           { transactionCode: '23', amount: 0 },
         ],
       },
-      { entryClassCode: 'PPD', entries: [{ amount: 7000, receivingCompanyName: 'JOSE PENA' }] },
+      {
+        entryClassCode: 'PPD',
+        entries: [{ transactionCode: '32', amount: 7000, receivingCompanyName: 'JOSE PENA' }],
+      },
     ]);
     expect(await rows(books, 'DAFR3471', {}, 'number replaced')).toEqual([
       'ACH-0000001 _',
@@ -110,12 +100,14 @@ onBothDatabases('Direct deposit', (database) => {
     expect(() => readNacha(text.slice(0, 96 * 5), 'x')).toThrow('ends before');
 
     const read = (...facts) =>
-      books.write((context) => readReturns(context, answer(...facts), 'returns.ach'));
+      books.write((context) => readReturns(context, bankAnswer(...facts), 'returns.ach'));
     expect((await read('R03', 1, 12346)).findings).toMatchObject([{ code: 'P14' }]);
     expect([await read('R03', 1, 12345), await read('R03', 1, 12345)]).toMatchObject([
       { done: 1 },
       { done: 0, repeated: 1 },
     ]);
+    // Sealed anew, as after a change of key, it is still the account that sent the deposit back.
+    await giveAccount(books, '1', '0012345');
     expect(await balances(books, '1211 0070 1011')).toBe('-123.45 -120.00 -50.00');
     await cycle(books);
     expect(await register(books)).toEqual([
@@ -135,6 +127,71 @@ onBothDatabases('Direct deposit', (database) => {
     expect(await books.damage()).toEqual([]);
   });
 });
+
+test('from the command line: a new account waits for its pre-note, is corrected, and is tried again after a return', async () => {
+  const books = await budgeted('california');
+  await books.load({ deposit_origin: [{ ...ORIGIN, prenote_days: '3' }] });
+  await giveAccount(books, '1', '0012345');
+  const out = join(scratchFolder(), 'deposits.ach');
+  const ach = (...words) => commandLine(books.location, books.clock.date)('ach', ...words);
+  const answer = (...facts) => ach('returns', scratchFile('returns.ach', bankAnswer(...facts)));
+  const codes = () =>
+    nacha
+      .from(readFileSync(out, 'ascii'))
+      .data.batches[0].entries.map(({ transactionCode }) => transactionCode);
+  async function payOn(date, amount) {
+    books.clock.date = date;
+    await books.post([{ ...BOOKS.california.voucher, amount }]);
+    await cycle(books);
+  }
+
+  await payOn('2026-12-21', '1');
+  expect((await ach('send', '--out', out, '--effective', '2026-12-25')).stderr).toContain(
+    'not a banking day',
+  );
+  expect((await ach('send', '--out', out)).stdout).toContain('File 1: 0 deposits for 0.00, and 1 pre-note');
+  expect(codes()).toEqual(['23']);
+  // It settles on the 22nd. The 23rd, the 24th and the 28th are the three banking days.
+  await payOn('2026-12-27', '2');
+  await payOn('2026-12-28', '3');
+  await ach('send', '--out', out);
+  expect(codes()).toEqual(['22']);
+  const sent = readFileSync(out, 'ascii');
+
+  expect((await answer('R03', 2, 300)).stdout).toContain('1 item recorded');
+  expect((await answer('R03', 9, 300)).code).toBe(1);
+  expect((await ach('list')).stdout).toContain('since a return: 0000000001-00 Valley Water District');
+  await cycle(books);
+  await ach('send', '--out', out, '--again', '1');
+  expect((await ach('list', '--json')).json.returned).toEqual([]);
+  await answer('C06', 3, 0, `${'99887766'.padEnd(20)}32`);
+  await books.write(async (context) =>
+    decideBankChanges(context, [(await listBankChanges(context)).changes[0].id], 'approved'),
+  );
+  await ach('send', '--out', out);
+  expect([codes(), readFileSync(out, 'ascii')]).toEqual([['33'], expect.stringContaining('99887766')]);
+
+  await ach('file', '2', '--out', out);
+  expect(readFileSync(out, 'ascii')).toBe(sent);
+  expect((await ach('read', out)).stdout).toContain('Entries 1, credits 3.00, debits 0.00, hash 23138010');
+  expect(await register(books)).toEqual([
+    '100000001 outstanding 1.00',
+    '100000002 outstanding 2.00',
+    '100000003 outstanding 3.00',
+    'ACH-0000002 returned 3.00',
+  ]);
+  expect([await balances(books, 'payable outstanding treasury'), await books.damage()]).toEqual([
+    '0.00 -6.00 -6.00',
+    [],
+  ]);
+});
+
+test.each([
+  ['2026-11-25', '2026-11-27', 'Thanksgiving'],
+  ['2027-05-28', '2027-06-01', 'Memorial Day'],
+  ['2027-07-02', '2027-07-06', 'a holiday on a Sunday'],
+  ['2026-07-02', '2026-07-03', 'a holiday on a Saturday'],
+])('the banking day after %s is %s: %s', (date, next) => expect(bankingDaysAfter(date, 1)).toBe(next));
 
 const OUTSIDE = process.env.FUNDSHEET_OUTSIDE_DATA;
 

@@ -1,17 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { cancelPayment } from '../../../server/paying/cancel-payment';
 import { clearPaidItems, outstandingPayments } from '../../../server/paying/outstanding';
-import { cents, plainDecimal, sum } from '../../../src/money/cents';
 import { commandLine, scratchFile } from '../../support/command-line';
-import { onBothDatabases } from '../../support/databases';
-import { seeded } from '../../support/seeded';
+import { onBothDatabases, scratchFolder } from '../../support/databases';
 import { rows } from '../reports/reading';
-import { ADDRESS, balances, cycle, fileOf, oregonBooks, register, voucher } from './support';
-
-const CONSULTANT = { code: '1123456789', name: 'Pat Rivers', type: 'I', tin: '123456789', ...ADDRESS };
+import { pagesOf } from './pdf-text';
+import { balances, BOOKS, budgeted, cycle, fileOf, register, voucher } from './support';
 
 onBothDatabases('Warrants', (database) => {
   test('are numbered by vendor and distribution type, and each unpaid voucher says why', async () => {
-    const books = await oregonBooks(database);
+    const books = await budgeted('oregon', database);
     await books.load({ fund: [{ code: '3400', title: 'Other Funds', cash_control: 'fatal' }] });
     await books.post([
       voucher('100'),
@@ -47,13 +46,24 @@ onBothDatabases('Warrants', (database) => {
     expect(
       (await redeem('100000001,12/21/2026,70.00,\n100000002,12/21/2026,five,\n')).json.findings,
     ).toMatchObject([{ code: 'P10', row: 3, field: 'amount' }]);
+    expect(
+      (await redeem('100000001,12/21/2026,70.00,\n100000002,12/21/2026,-5.00,\n')).json.findings,
+    ).toMatchObject([{ code: 'P10', row: 3 }]);
     const paid =
-      '"100,000,001",12/21/2026,70.00,\n100000002,12/21/2026,50.00,\n777,12/21/2026,1.00,\n100000001,12/21/2026,70.00,\n';
+      '"100,000,001",12/21/2026,70.00,\n100000002,12/21/2026,50.00,\nW123,12/21/2026,1.00,\n100000001,12/21/2026,70.00,\n';
     expect((await redeem(paid)).json).toMatchObject({
       done: 1,
       findings: [3, 4, 5].map((row) => ({ code: 'P09', row })),
     });
-    expect((await redeem(paid)).json).toMatchObject({ done: 0, repeated: 2 });
+    expect((await redeem(paid)).json).toMatchObject({ done: 0, repeated: 1 });
+    expect(await rows(books, 'DAFR3801', {}, 'number amount')).toEqual([
+      '100000001 70.00',
+      '100000002 50.00',
+      'W123 1.00',
+    ]);
+    expect(await rows(books, 'DAFR3821', {}, 'number state recorded reported')).toEqual([
+      'W123 Differs 9.00 1.00',
+    ]);
     expect(await balances(books, '1011 1111 0070')).toBe('-14.00 14.00 -84.00');
 
     const cancel = (...words) => fundsheet('payments', 'cancel', ...words, '--reason', 'Lost in the mail');
@@ -67,94 +77,128 @@ onBothDatabases('Warrants', (database) => {
       '100000003 outstanding 5.00',
       'W123 cancelled 9.00',
     ]);
+    expect(await rows(books, 'DAFR3252', {}, 'number status')).toEqual([
+      '100000002 stopped',
+      'W123 cancelled',
+    ]);
     expect(await balances(books, '1011 0070 3500 3501 1211')).toBe('-5.00 -75.00 75.00 17.00 -17.00');
     books.clock.date = '2028-12-21';
     expect(await rows(books, 'OUTSTANDING', { days: '730' }, 'number days')).toEqual(['100000003 731']);
     expect(await books.damage()).toEqual([]);
   });
 
-  test('example 12: backup withholding at 24% on 1,000.00 pays 760.00 and owes 240.00', async () => {
-    const books = await oregonBooks(database);
-    await books.load({ vendor: [{ ...CONSULTANT, federal_withholding: 'yes' }] });
-    await books.post([voucher('1000', { vendor: CONSULTANT.code, reportable: '7' })]);
-    await cycle(books);
-    expect(await register(books)).toEqual(['100000001 outstanding 760.00']);
-    expect(await balances(books, '3500 0070 1241 1011')).toBe('1000.00 -760.00 -240.00 -760.00');
-    expect(await rows(books, '1099', {}, 'tin box amount federal form')).toEqual([
-      '*****6789 NEC-1 1000.00 240.00 Due',
+  test('follow the stock, restart after a misprint, and cannot be printed once that is confirmed', async () => {
+    const books = await budgeted('california', database);
+    const fundsheet = commandLine(books.location);
+    const warrants = async (...words) => (await fundsheet('warrants', ...words, '--json')).json;
+    const owed = (amount, more) => ({ ...BOOKS.california.voucher, amount, ...more });
+    await warrants('start', '5001');
+    await books.post([
+      ...Array(30).fill(owed('1')),
+      owed('2', { payment_distribution: 'B' }),
+      owed('3', { vendor: '2' }),
+      owed('4', { disbursement_method: 'M', check: '000005002' }),
     ]);
-    await books.write((context) => cancelPayment(context, '100000001', { reason: 'Not owed' }));
-    expect(await balances(books, '3500 0070 1241 1011')).toBe('0.00 0.00 0.00 0.00');
-    expect(await rows(books, 'REPORTABLE', {}, 'vendor')).toEqual([]);
+    await cycle(books);
+    await fundsheet('payments', 'cancel', '5003', '--reason', 'Not owed');
+    const out = join(scratchFolder(), 'warrants.pdf');
+    await warrants('print', '--out', out);
+    expect(pagesOf(readFileSync(out))).toEqual([
+      expect.stringMatching(/^000005001.*12 more, on the full advice\|12.00\|Amount paid\|30.00$/),
+      'VOID: warrant 000005003 was cancelled',
+      expect.stringMatching(/^000005004/),
+    ]);
+    await fundsheet('payments', 'advice', '5001', '--out', out);
+    expect(
+      pagesOf(readFileSync(out))
+        .join('')
+        .match(/\|1\.00/g),
+    ).toHaveLength(30);
+
+    expect((await warrants('start', '9000')).findings).toMatchObject([{ code: 'P08' }]);
+    expect((await warrants('restart', '--last', '5001', '--first', '5002')).findings).toMatchObject([
+      { code: 'P03' },
+    ]);
+    expect(await warrants('restart', '--last', '5001', '--first', '5010')).toMatchObject({
+      first: '000005010',
+      voided: ['000005004'],
+    });
+    await books.post([owed('6')]);
+    await cycle(books);
+    await warrants('confirm', '5010');
+    expect(await warrants('status')).toMatchObject({
+      unprinted: { first: '000005011', checks: 1 },
+      next: '000005012',
+    });
+    await expect(fileOf(books, { file: 'payments', first: '5001', last: '5010' })).rejects.toThrow(
+      'can be printed',
+    );
+    await fundsheet('payments', 'clear', '5010');
+    expect(await rows(books, 'POSITIVE-PAY', { of: 'warrants' }, 'serial action')).toEqual([
+      '5001 I',
+      '5003 V',
+      '5004 V',
+      '5010 I',
+      '5011 I',
+    ]);
+    expect(await balances(books, 'payable outstanding treasury 9000')).toBe('0.00 -40.00 -43.00 43.00');
+
+    books.clock.date = '2028-12-20';
+    const later = commandLine(books.location, books.clock.date);
+    expect((await later('warrants', 'stale', '731', '--dry-run')).stdout).toContain('There are none');
+    expect((await later('warrants', 'stale', '7')).code).toBe(2);
+    expect((await later('warrants', 'stale', '730', '--json')).json).toMatchObject({
+      checks: 2,
+      amount: '36.00',
+    });
+    expect(await balances(books, 'payable outstanding treasury')).toBe('0.00 -4.00 -7.00');
+    expect(await books.damage()).toEqual([]);
   });
 });
 
-test('the 1099 review applies the year’s threshold and corrections, and finds a shared tax ID', async () => {
-  const books = await oregonBooks();
-  const twin = { ...CONSULTANT, code: '1123456780', name: 'P. Rivers' };
-  await books.load({ vendor: [CONSULTANT, twin], tax_object: [{ code: '4200' }] });
+test('cancelling a refund that was reissued leaves no payable, and no credit to be taken from a later voucher', async () => {
+  const books = await budgeted('oregon');
+  await books.post([voucher('40', { tc: '220', object: '0407' })]);
+  for (const [number, reissue] of [
+    ['100000001', true],
+    ['100000002', false],
+  ]) {
+    await cycle(books);
+    await books.write((context) => cancelPayment(context, number, { reason: 'Lost', reissue }));
+  }
+  await books.post([voucher('50')]);
+  await cycle(books);
+  expect((await register(books)).at(-1)).toBe('100000003 outstanding 50.00');
+  expect([await balances(books, '1211 3100 0070'), await books.damage()]).toEqual(['0.00 0.00 -50.00', []]);
+});
+
+test('a cancellation that takes a credit back is recorded even where the fund has spent it', async () => {
+  const books = await budgeted('oregon');
+  await books.load({ fund: [{ code: '3400', title: 'Other Funds', cash_control: 'fatal' }] });
   await books.post([
-    voucher('1999.99', { vendor: twin.code }),
-    voucher('1900', { vendor: CONSULTANT.code }),
-    voucher('5000'),
+    voucher('100'),
+    voucher('-30', { pca: '20100' }),
+    voucher('30', { pca: '20100', vendor: '2' }),
   ]);
   await cycle(books);
-  await books.load({
-    tax_correction: [
-      { tax_year: '2026', vendor: CONSULTANT.code, box: 'NEC-1', amount: '100', reason: 'Paid by card' },
-    ],
-  });
-  expect(await rows(books, '1099', {}, 'amount form exception')).toEqual([
-    '5000.00 Exempt payee _',
-    '1999.99 Below the threshold Same tax ID as 1123456789-000',
-    '2000.00 Due Same tax ID as 1123456780-000',
-  ]);
-  expect((await fileOf(books, { file: '1099', year: '2026' })).split('\n').slice(1)).toEqual([
-    '2026,NEC,1,1123456789-000,123456789,Pat Rivers,1 Main St,,,Springfield,OR,97477,,2000.00,0.00,0.00,Same tax ID as 1123456780-000',
-    '',
-  ]);
+  await books.write((context) => cancelPayment(context, '100000001', { reason: 'Stolen', stop: true }));
+  expect(await register(books)).toEqual(['100000001 stopped 70.00', '100000002 outstanding 30.00']);
 });
 
-test('through a seeded history, vouchers = paid + unpaid + cancelled, and outstanding payments equal their account', async () => {
-  const { between } = seeded(11);
-  const books = await oregonBooks();
-  await books.load({ vendor: [{ ...CONSULTANT, federal_withholding: 'yes' }] });
-  let [keyed, cancelled] = [0n, 0n];
-  const open = () => books.read((context) => outstandingPayments(context, '2026-12-21'));
-  const gross = (payments) => sum(payments.flatMap(({ lines }) => lines.map(({ amount }) => amount)));
-  const cashed = [];
-  for (let turn = 0; turn < 25; turn++) {
-    const amounts = [between(1, 90000), between(1, 90000), -between(1, 50000)].map(BigInt);
-    await books.post(
-      amounts.map((amount) =>
-        voucher(plainDecimal(amount), {
-          vendor: ['1', '2', CONSULTANT.code][between(0, 2)],
-          reportable: between(0, 1) ? 'Y' : 'N',
-        }),
-      ),
-    );
-    keyed += sum(amounts);
-    if (between(0, 2)) await cycle(books);
-    const waiting = await open();
-    const [payment, act] = [waiting[between(0, Math.max(waiting.length - 1, 0))], turn % 3];
-    if (payment && act === 0) {
-      await books.write((context) => clearPaidItems(context, [{ ...payment, date: '2026-12-21' }]));
-      cashed.push(payment);
-    } else if (payment) {
-      await books.write((context) =>
-        cancelPayment(context, payment.number, { reason: 'Lost', reissue: act === 1 }),
-      );
-      if (act === 2) cancelled += gross([payment]);
-    }
-    const outstanding = await open();
-    const [paid, unpaid] = [
-      gross([...cashed, ...outstanding]),
-      sum((await rows(books, 'DAFR3502', {}, 'amount')).map(cents)),
-    ];
-    expect(paid + unpaid + cancelled).toBe(keyed);
-    expect(await balances(books, '3500 1211 1011')).toBe(
-      [paid, -unpaid, -sum(outstanding.map(({ amount }) => amount))].map(plainDecimal).join(' '),
-    );
-  }
-  expect([cashed.length > 3, cancelled > 0n, await books.damage()]).toEqual([true, true, []]);
+test('a paid item is looked for in its own bank account', async () => {
+  const books = await budgeted('oregon');
+  await books.post(
+    ['011-000007', '022-000007'].map((check) => ({ ...BOOKS.oregon.manual, check, amount: '5' })),
+  );
+  const item = { number: '7', amount: 500n, date: '2026-12-21' };
+  const answers = await books.write((context) =>
+    clearPaidItems(context, [item, { ...item, account: 'warrants' }, { ...item, account: '022' }]),
+  );
+  expect(answers).toMatchObject([
+    { outcome: 'unmatched' },
+    { outcome: 'unmatched' },
+    { outcome: 'cleared', payment: '022-000007' },
+  ]);
+  const open = (account) => books.read((context) => outstandingPayments(context, '2026-12-21', account));
+  expect([await open('011'), await open('022')]).toMatchObject([[{ number: '011-000007' }], []]);
 });

@@ -49,8 +49,8 @@ test.each(Object.keys(PROVOCATIONS))('%s is provoked, alone and on the right fie
 });
 
 test('every data edit has a provocation', () => {
-  // These need stored rows or balances. The tests of batches and of fund control provoke them.
-  const needingTheServer = ['E21', 'E88', 'E89'];
+  // These need stored rows or balances. The tests of batches, checks and fund control provoke them.
+  const needingTheServer = ['E21', 'E85', 'E88', 'E89'];
   expect([...Object.keys(PROVOCATIONS), ...needingTheServer].sort()).toEqual(
     Object.keys(FINDING_CODES)
       .filter((code) => /^[ET]/.test(code))
