@@ -1,0 +1,85 @@
+// The books' side of deposits. It is read from the journal, so no way of posting a receipt can miss it.
+import { usualBankAccount } from '../../../src/banking/bank-accounts';
+import type { Tables } from '../../../src/tables/tables';
+import { mainPart } from '../../../src/tags/codes';
+import type { PostedLine } from '../../journal/posted-lines';
+import { journalPosition } from '../../organizations/organizations';
+import type { Context } from '../../site';
+import type { DepositLineRow } from '../../store/migrations/010-banking';
+import { storeRows } from '../bank-store';
+import { linesWith, movedBy } from '../moving-lines';
+
+/** The origin of a cash entry, and the source of its batch. */
+export const CONFIRMATION = 'deposit';
+
+/** A receipt that went straight to cash is a deposit too, if it has a number. A held one with none goes by its document. */
+function depositLineOf({ book, org }: Context, tables: Tables, line: PostedLine): DepositLineRow | undefined {
+  const { deposit, doc, deposit_account: account = '' } = line.fields;
+  const { unreconciled } = book.banking;
+  if (line.origin?.kind === CONFIRMATION) return undefined;
+  const debited = line.effects.find(
+    ({ ledger, bucket, sign }) =>
+      ledger === 'GL' && sign === 1 && tables.get('account', bucket)?.cash === 'yes',
+  );
+  const moved = movedBy(line, unreconciled) !== 0n ? unreconciled : deposit && debited?.bucket;
+  if (!moved) return undefined;
+  return {
+    org,
+    line: line.number,
+    account,
+    moved,
+    deposit: deposit ?? (doc ? mainPart(book, 'doc', doc) : line.batch),
+    fund: line.coding.fund,
+    date: line.postedOn,
+    amount: movedBy(line, moved),
+    release_number: 0,
+  };
+}
+
+/** Those that have posted since the last write noted them. */
+async function unnotedLines(context: Context, tables: Tables): Promise<DepositLineRow[]> {
+  const { store, org, book } = context;
+  const noted = await store.db
+    .selectFrom('deposit_position')
+    .select('position')
+    .where('org', '=', org)
+    .executeTakeFirst();
+  const rows: DepositLineRow[] = [];
+  for await (const lines of linesWith(
+    context,
+    ({ bucket, sign }) =>
+      bucket === book.banking.unreconciled || (sign === 1 && tables.get('account', bucket)?.cash === 'yes'),
+    (query) => query.where('number', '>', noted?.position ?? 0).where('origin_kind', '<>', CONFIRMATION),
+  ))
+    rows.push(...lines.flatMap((line) => depositLineOf(context, tables, line) ?? []));
+  return rows;
+}
+
+export async function noteDepositLines(context: Context, tables: Tables): Promise<void> {
+  await storeRows(context, 'deposit_line', await unnotedLines(context, tables));
+  await storeRows(
+    context,
+    'deposit_position',
+    [{ org: context.org, position: await journalPosition(context) }],
+    ['org'],
+  );
+}
+
+const selectDepositLines = ({ store, org }: Context) =>
+  store.db.selectFrom('deposit_line').selectAll().where('org', '=', org).orderBy('line');
+type LineQuery = ReturnType<typeof selectDepositLines>;
+
+/** The stored lines that the query keeps, and all that are not yet stored. Each has its bank account, if one fits. */
+export async function depositLines(
+  context: Context,
+  tables: Tables,
+  narrowed = (query: LineQuery) => query,
+): Promise<DepositLineRow[]> {
+  const lines = [
+    ...(await narrowed(selectDepositLines(context)).execute()),
+    ...(await unnotedLines(context, tables)),
+  ];
+  for (const line of lines)
+    line.account ||= usualBankAccount(context.book, tables, line.moved, line.fund)?.code ?? '';
+  return lines;
+}

@@ -1,0 +1,208 @@
+// Releases deposits. Each cash entry names the receipt that it follows, and the journal takes that once, so no receipt is
+// released twice, whoever asks.
+import type { Deposit, ManualRelease } from '../../../src/api/banking';
+import { absolute, cents, groupedDecimal, plainDecimal } from '../../../src/money/cents';
+import { profileOf } from '../../../src/posting/profile';
+import type { Tables } from '../../../src/tables/tables';
+import type { KeyedFields } from '../../../src/tags/keyed-line';
+import { groupedBy, postSuccessors, type Successor } from '../../cycle/follow-ups';
+import type { StepRecord } from '../../cycle/step';
+import { known } from '../../journal/dimensions';
+import { linesNumbered, type PostedLine } from '../../journal/posted-lines';
+import { journalPosition } from '../../organizations/organizations';
+import { refusal, Refusal } from '../../refusal';
+import { requireRole, type Context } from '../../site';
+import type { DepositLineRow, DepositReleaseRow } from '../../store/migrations/010-banking';
+import { oneOf } from '../../store/store';
+import { loadTables } from '../../tables/table-store';
+import { lastNumber, selectReleases, storeRows } from '../bank-store';
+import { netOf } from '../formats/statement';
+import { CONFIRMATION, noteDepositLines } from './deposit-lines';
+import { depositOf, sidesOf, waitingDepositAsked } from './research';
+import { waitingDeposits, type WaitingDeposit } from './waiting-deposits';
+
+interface Releasing extends WaitingDeposit {
+  readonly status: DepositReleaseRow['status'];
+}
+
+function cashEntry(
+  { book }: Context,
+  tables: Tables,
+  of: PostedLine,
+  { account, amount }: DepositLineRow,
+): Successor {
+  const { confirmation: tc, cash } = book.banking;
+  const { doc, deposit, deposit_location } = of.fields;
+  const fields: KeyedFields = { tc, amount: plainDecimal(absolute(amount)) };
+  const carried = {
+    ...of.coding,
+    doc,
+    deposit,
+    deposit_location,
+    deposit_account: account,
+    reverse: amount < 0n ? 'R' : '',
+  };
+  for (const field of Object.keys(carried) as (keyof typeof carried)[])
+    if (carried[field]) fields[field] = carried[field];
+  if (profileOf(book, tables, tc)?.hasOpenAccount)
+    fields.account = tables.get('bank_account', account)?.account ?? cash;
+  return { of, fields };
+}
+
+/** A deposit whose cash entry is refused stays as it was, with the finding on the record. */
+async function release(
+  context: Context,
+  record: StepRecord,
+  deposits: readonly Releasing[],
+  reason = '',
+): Promise<DepositReleaseRow[]> {
+  const { store, org, book, today, actor } = context;
+  if (deposits.length === 0) return [];
+  const tables = await loadTables(context);
+  const heldOf = ({ lines }: Releasing) => lines.filter(({ moved }) => moved === book.banking.unreconciled);
+  const receipts = await linesNumbered(
+    store,
+    org,
+    deposits.flatMap(heldOf).map(({ line }) => line),
+  );
+  const posted = new Map(receipts.map((line) => [line.number, line]));
+  const groups = deposits.map((deposit) =>
+    heldOf(deposit).map((line) => cashEntry(context, tables, known(posted, line.line), line)),
+  );
+  const before = await journalPosition(context);
+  await postSuccessors(context, record, {
+    kind: CONFIRMATION,
+    header: { description: reason ? 'Deposit released by hand' : 'Deposits confirmed' },
+    groups,
+  });
+  const entries = await store.db
+    .selectFrom('journal_line')
+    .select(['origin_line', 'batch'])
+    .where('org', '=', org)
+    .where('number', '>', before)
+    .execute();
+  const batches = new Map(entries.map(({ origin_line, batch }) => [origin_line, batch]));
+
+  let number = await lastNumber(context, 'deposit_release');
+  const done = deposits.filter((deposit) => heldOf(deposit).every(({ line }) => batches.has(line)));
+  const rows = done.map((each): DepositReleaseRow => {
+    const { account, deposit, key, status, lines, items } = each;
+    number++;
+    for (const part of [...lines, ...items]) part.release_number = number;
+    const batch = batches.get(heldOf(each)[0]?.line ?? -1) ?? '';
+    return {
+      org,
+      number,
+      account,
+      deposit,
+      key,
+      status,
+      ...sidesOf(each),
+      date: today,
+      user: actor.name,
+      reason,
+      batch,
+      run: 0,
+    };
+  });
+  await storeRows(context, 'deposit_release', rows);
+  await storeRows(
+    context,
+    'deposit_line',
+    done.flatMap(({ lines }) => lines),
+    ['org', 'line'],
+  );
+  await storeRows(
+    context,
+    'bank_item',
+    done.flatMap(({ items }) => items),
+    ['org', 'number'],
+  );
+  return rows;
+}
+
+function statusOf(deposit: WaitingDeposit, releasedBefore: boolean): Releasing | undefined {
+  const { lines, items } = deposit;
+  const book = netOf(lines);
+  if (lines.length === 0) return undefined;
+  if (items.length > 0) return netOf(items) === book ? { ...deposit, status: 'Y' } : undefined;
+  // Without the bank's word, cash moves between funds only to correct a deposit that it has confirmed.
+  const cancel = [...groupedBy(lines, ({ fund }) => fund).values()].every((own) => netOf(own) === 0n);
+  return book === 0n && (cancel || releasedBefore) ? { ...deposit, status: 'A' } : undefined;
+}
+
+export async function matchDeposits(context: Context, record: StepRecord): Promise<DepositReleaseRow[]> {
+  const tables = await loadTables(context);
+  await noteDepositLines(context, tables);
+  const waiting = await waitingDeposits(context, tables);
+  const releases = await selectReleases(context)
+    .where(
+      oneOf(
+        context.store,
+        'key',
+        waiting.map(({ key }) => key),
+      ),
+    )
+    .execute();
+  const earlier = groupedBy(releases, ({ account, key }) => `${account} ${key}`);
+  const late: { release: DepositReleaseRow; items: WaitingDeposit['items'] }[] = [];
+  const ready = waiting.flatMap((deposit) => {
+    const { account, key, items } = deposit;
+    const before = earlier.get(`${account} ${key}`);
+    // The bank's word on a deposit that was released by hand is that deposit's, and must not confirm a second one.
+    const short =
+      items.length > 0 && before?.find(({ book, bank }) => book - bank === netOf(items) && book !== bank);
+    if (!short) return statusOf(deposit, before?.some(({ status }) => status !== 'A') ?? false) ?? [];
+    late.push({
+      release: { ...short, bank: short.book, bank_date: short.bank_date || (items[0]?.date ?? '') },
+      items,
+    });
+    return [];
+  });
+  await storeRows(
+    context,
+    'deposit_release',
+    late.map((each) => each.release),
+    ['org', 'number'],
+  );
+  const taken = late.flatMap(({ release: { number }, items }) =>
+    items.map((item) => ({ ...item, release_number: number })),
+  );
+  await storeRows(context, 'bank_item', taken, ['org', 'number']);
+  return release(context, record, ready);
+}
+
+/** It releases the books' amount. Any difference from the bank's stays on the bank reconciliation. */
+export async function releaseByHand(context: Context, asked: ManualRelease): Promise<Deposit> {
+  requireRole(context, 'treasury');
+  const reason = asked.reason.trim();
+  if (reason === '' || reason.length > 200)
+    throw refusal('Q02', 'A release by hand needs its reason, in up to 200 characters.', { field: 'reason' });
+  const tables = await loadTables(context);
+  await noteDepositLines(context, tables);
+  const waiting = await waitingDeposits(context, tables);
+  const deposit = await waitingDepositAsked(context, waiting, asked);
+  const book = netOf(deposit.lines);
+  if (asked.amount !== undefined && cents(asked.amount) !== book)
+    throw refusal(
+      'Q05',
+      `Deposit ${deposit.deposit} is now ${groupedDecimal(book)} in the books, not ${groupedDecimal(cents(asked.amount))}.`,
+    );
+  const free = waiting
+    .filter((each) => each === deposit || (each.account === deposit.account && each.lines.length === 0))
+    .flatMap(({ items }) => items);
+  const more = (asked.items ?? []).map((number) => {
+    const item = free.find((each) => each.number === number);
+    if (!item) throw refusal('K08', `Bank item ${number} is not an unmatched credit of this bank account.`);
+    return item;
+  });
+  const record: StepRecord = { batches: [], findings: [] };
+  const [row] = await release(
+    context,
+    record,
+    [{ ...deposit, items: [...new Set([...deposit.items, ...more])], status: 'M' }],
+    reason,
+  );
+  if (!row) throw new Refusal(record.findings);
+  return depositOf(context, tables, row);
+}
