@@ -250,6 +250,21 @@ describe('methods', () => {
   });
 });
 
+test('month 13 is allocated by the year’s cost, and each fiscal year keeps to its own charges', async () => {
+  const books = await allocatingBooks('oregon');
+  await books.rules(pool({ method: 'cost' }, { [A]: '', [B]: '' }));
+  await books.spend({ [MAINTENANCE]: '40', [A]: '300', [B]: '100' });
+  books.clock.date = '2027-07-20';
+  await books.set('prior-year-open', 'yes');
+  await books.spend({ [MAINTENANCE]: '8' }, { fm: '13' });
+  await books.spend({ [MAINTENANCE]: '5', [B]: '1' });
+  const charged = async (period) =>
+    (await books.allocate({ period })).rules[0].receivers.map(({ amount }) => amount);
+  expect(await charged('CM')).toEqual(['5.00']);
+  expect(await charged('13')).toEqual(['36.00', '12.00']);
+  expect((await books.undo(1)).period).toBe('2028/01');
+});
+
 describe('faults', () => {
   let books;
   const faults = async () => (await books.prove()).findings.map(({ code, message }) => `${code} ${message}`);

@@ -215,10 +215,12 @@ describe.each(BOOKS)('%s', (book) => {
           user: '(operator)',
           open_items: expect.arrayContaining(['Every batch has posted']),
         },
+        { action: 'prior-month-open set to yes' },
       ]);
       expect((await books.report('MONTHS')).rows.map((row) => row[5])).toEqual([
         'Late invoice',
         'The controller’s deadline',
+        '',
       ]);
     });
   });
