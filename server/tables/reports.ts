@@ -41,7 +41,11 @@ const listing: ReportDefinition = {
     const shown = definition.columns.flatMap((own) => {
       const longest = listed.reduce((most, [, record]) => Math.max(most, record[own.name]?.length ?? 0), 0);
       const width = Math.min(
-        Math.max(longest, ...own.title.split(' ').map(({ length }) => length)),
+        Math.max(
+          longest,
+          Math.ceil(own.title.length * 0.6),
+          ...own.title.split(' ').map(({ length }) => length),
+        ),
         LONGEST_COLUMN,
       );
       const kind = definition.key.includes(own.name) ? 'code' : own.kind === 'date' ? 'date' : 'text';
