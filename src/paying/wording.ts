@@ -10,7 +10,7 @@ import type {
 import { cents, groupedDecimal } from '../money/cents';
 import { TAXES } from './rules';
 
-const counted = (count: number, noun: string) =>
+export const counted = (count: number, noun: string) =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 const money = (amount: string) => groupedDecimal(cents(amount));
 

@@ -51,7 +51,7 @@ export const screens: readonly Screen[] = [
   },
   {
     id: 'tax-forms',
-    title: 'Withholding and Form 1099',
+    title: 'Tax and Form 1099',
     group: 'Pay',
     description: 'Remit withheld tax, and review and export the forms',
     role: 'checks',

@@ -77,7 +77,7 @@ function Stale({ tell, onClose }: StepProps) {
   return (
     <TaskForm
       title="Stale warrants"
-      action={count > 0 ? `Cancel ${counted(count, 'warrant')}` : 'Cancel them'}
+      action={count > 0 ? `Void ${counted(count, 'warrant')}` : 'Void them'}
       write={cancel}
       ready={count > 0 && !found.isFetching}
       onSubmit={() =>

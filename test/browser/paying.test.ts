@@ -71,7 +71,6 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
     await books.set('cycle-time', 'off');
     keyer = keyerAt(await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin), hostName);
     ({ page, pane, press, sees, open } = keyer);
-    await page.emulateMedia({ reducedMotion: 'reduce' });
     await keyer.signInAsNew(books, 'cashier', ['checks']);
   });
 
@@ -181,7 +180,7 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
   });
 
   test('the forms are exported, the tax is remitted, and stale warrants are cancelled', async () => {
-    await open('Withholding and Form 1099');
+    await open('Tax and Form 1099');
     expect(String(await opened('Export the forms that are due'))).toContain('1000.00,240.00');
     await press(/^Federal backup withholding/);
     await fill('Confirmation number', '270655');
@@ -196,7 +195,7 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
     await fill('Outstanding for at least this many days', '90');
     await sees('3 warrants for 953.45');
     await look('stale');
-    await press('Cancel 3 warrants');
+    await press('Void 3 warrants');
     await sees('Cancelled 100000001 to 200000001');
     expect([await balances(books, 'outstanding'), page.faults]).toEqual(['0.00', []]);
   });

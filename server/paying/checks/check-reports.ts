@@ -1,6 +1,7 @@
 // The check writer's proof, registers and recap.
 import { groupedDecimal, plainDecimal, sum } from '../../../src/money/cents';
 import { checkKindOf } from '../../../src/paying/edits';
+import { counted } from '../../../src/paying/wording';
 import { signedAmount } from '../../../src/posting/read-line';
 import { writtenCode } from '../../../src/tags/codes';
 import { readUnpostedLines } from '../../batches/batch-store';
@@ -53,7 +54,7 @@ function tally(title: string, checks: readonly (readonly PaidLine[])[]): Note {
   const batches = new Set(lines.map(({ batch }) => batch)).size;
   return [
     title,
-    `batches ${batches}, lines ${lines.length}, checks ${checks.length}, for ${groupedDecimal(sum(lines.map(netOf)))}`,
+    `${counted(checks.length, 'check')} for ${groupedDecimal(sum(lines.map(netOf)))}, on ${counted(lines.length, 'line')} in ${batches} ${batches === 1 ? 'batch' : 'batches'}`,
   ];
 }
 
@@ -102,10 +103,10 @@ async function unnumbered({ context, tables }: Asked): Promise<Note[]> {
       if (checkKindOf(tables, writtenCode(book, 'tc', fields.tc ?? ''))) amounts.push(signedAmount(fields));
   return [
     tally(
-      'Released, not printed',
+      'Not printed',
       (await waitingChecks(context)).flatMap((part) => part.checks),
     ),
-    ['On hold', `lines ${amounts.length}, for ${groupedDecimal(sum(amounts))}`],
+    ['On hold', `${counted(amounts.length, 'line')} for ${groupedDecimal(sum(amounts))}`],
   ];
 }
 

@@ -215,8 +215,8 @@ describe('The check writer', () => {
     await books.submit([check('1', '3')], {}, { action: 'hold' });
     expect((await run(books, 'CSO404')).heading).toEqual(
       expect.arrayContaining([
-        ['Released, not printed', 'batches 2, lines 5, checks 4, for 98.44'],
-        ['On hold', 'lines 1, for 3.00'],
+        ['Not printed', '4 checks for 98.44, on 5 lines in 2 batches'],
+        ['On hold', '1 line for 3.00'],
       ]),
     );
     await print(books, '011-000001');
