@@ -8,15 +8,21 @@ import { demoCodesOf } from '../../src/books/demos';
 import { addDays, type IsoDate } from '../../src/calendar/dates';
 import { firstDayOf, fiscalYearOf, fundingYearOf, periodOf, periodOn } from '../../src/calendar/periods';
 import { findingText, isFatal, type Finding } from '../../src/edits/finding';
+import { addAllocatingDemo } from '../allocating/demo';
+import { addBankingDemo } from '../banking/demo';
 import { submitBatch } from '../batches/submit';
 import type { Clock } from '../clock';
 import { createSite, openSite, type Location } from '../open-site';
+import { addPayingDemo } from '../paying/demo';
 import { Refusal, refusal } from '../refusal';
 import { OPERATOR, Site, type Context } from '../site';
 import { changeRecords } from '../tables/change-records';
 import { addUser } from '../users/users';
 import { DemoActivity, type DemoBatch } from './activity';
 import { DEMO_ORG, demoTables } from './department';
+
+/** Each leaves some work of its own for a visitor to do. */
+const SUBSYSTEMS = [addPayingDemo, addBankingDemo, addAllocatingDemo];
 
 const operator = { actor: OPERATOR, org: DEMO_ORG.org };
 const accountant = {
@@ -89,6 +95,7 @@ async function postHistory(site: Site): Promise<void> {
     const batches = [...(date === start ? [activity.openingCash(date)] : []), ...activity.on(date)];
     for (const batch of batches) await past.write(operator, (context) => submit(context, batch));
   }
+  for (const add of SUBSYSTEMS) await site.write(operator, add);
   await site.write(accountant, (context) =>
     submit(context, { ...activity.claims(today, 3), description: 'Invoices for the approver to release' }),
   );
