@@ -3,8 +3,10 @@ import type { Book } from '../books/book';
 import type { IsoDate } from '../calendar/dates';
 import {
   ADJUSTMENT_MONTH,
+  closingPeriodOf,
   fiscalMonthOf,
   fiscalYearOf,
+  isClosingPeriod,
   periodOf,
   periodOn,
   periodText,
@@ -15,6 +17,7 @@ import { readDate } from '../calendar/typed-date';
 import { priorMonthIsOpen } from '../month-end/open-months';
 import { profileOf } from '../posting/profile';
 import type { BatchHeader, OrganizationBooks } from '../posting/surroundings';
+import { CLOSED_YEAR } from '../tables/settings';
 import type { Tables } from '../tables/tables';
 import { writtenCode } from '../tags/codes';
 import type { HeaderField, KeyedHeader } from '../tags/keyed-line';
@@ -22,7 +25,8 @@ import type { FindingCode } from './codes/catalog';
 import { finding, type Finding } from './finding';
 
 /** A bare month is the current or the prior one where it can be, and otherwise in the current fiscal year. */
-function periodNamed(text: string, current: Period): Period | undefined {
+function periodNamed(text: string, current: Period, generated: boolean): Period | undefined {
+  if (generated && /^\d{4}\/14$/.test(text)) return closingPeriodOf(Number(text.slice(0, 4)));
   const match = /^(?:(\d{4})\/)?(0?[1-9]|1[0-3])$/.exec(text);
   if (!match) return undefined;
   const month = Number(match[2]);
@@ -46,6 +50,10 @@ export function closedPeriodFinding(
       `Month ${periodText(period)} is ${state} in organization ${books.code}. The current month is ${periodText(current)}.`,
       { field: 'header.fm' },
     );
+  // A data edit keeps all but the close's own lines out of month 14.
+  if (isClosingPeriod(period)) return period < current ? undefined : refuse('E30', 'not open');
+  if (fiscalYearOf(period) <= Number(books.settings[CLOSED_YEAR]))
+    return { ...refuse('EF2', 'in a closed fiscal year'), remedy: 'Post in a month of the new year.' };
   if (period === periodOf(fiscalYearOf(current) - 1, ADJUSTMENT_MONTH))
     return books.settings['prior-year-open'] === 'yes' ? undefined : refuse('EF2', 'closed');
   if (period === priorMonth(current))
@@ -112,7 +120,9 @@ export function readHeader(
       ) ?? defaultType(context),
     number: read('number', 'B07', 'a batch number of up to 6 letters or digits', code(3, 6)) ?? '',
     period:
-      read('fm', 'E12', 'a fiscal month from 01 to 13', (text) => periodNamed(text, current)) ?? current,
+      read('fm', 'E12', 'a fiscal month from 01 to 13', (text) =>
+        periodNamed(text, current, context.generated),
+      ) ?? current,
     editMode:
       read('edit_mode', 'B07', 'an edit mode: 0, 1 or 2', (text) =>
         ([0, 1, 2] as const).find((mode) => String(mode) === text),
