@@ -12,6 +12,7 @@ import { addAllocatingDemo } from '../allocating/demo';
 import { addBankingDemo } from '../banking/demo';
 import { submitBatch } from '../batches/submit';
 import type { Clock } from '../clock';
+import { addClosingDemo } from '../closing/demo';
 import { createSite, openSite, type Location } from '../open-site';
 import { addPayingDemo } from '../paying/demo';
 import { Refusal, refusal } from '../refusal';
@@ -22,7 +23,7 @@ import { DemoActivity, type DemoBatch } from './activity';
 import { DEMO_ORG, demoTables } from './department';
 
 /** Each leaves some work of its own for a visitor to do. */
-const SUBSYSTEMS = [addPayingDemo, addBankingDemo, addAllocatingDemo];
+const SUBSYSTEMS = [addPayingDemo, addBankingDemo, addAllocatingDemo, addClosingDemo];
 
 const operator = { actor: OPERATOR, org: DEMO_ORG.org };
 const accountant = {

@@ -26,13 +26,19 @@ export interface Host {
   insert(sheet: string, what: 'row' | 'column', address: string): Promise<void>;
   hideRow(sheet: string, row: number): Promise<void>;
   copySheet(sheet: string, newName: string): Promise<void>;
+  /** Shows only the rows whose value in this column is among `kept`. With none, it clears the filter. */
+  filter(sheet: string, address: string, column: number, kept?: string[]): Promise<void>;
+  moveColumn(sheet: string, from: string, before: string): Promise<void>;
+  defineName(name: string, formula: string): Promise<void>;
+  /** Opens a copy of the workbook in a browser with storage of its own. */
+  reopenElsewhere(): Promise<Host>;
   /** Reloads the page. The workbook and the browser's storage stay. */
   reload(): Promise<void>;
   /** Runs a function in the page with the host's real Workbook adapter. */
   withWorkbook(work: (workbook, argument) => unknown, argument?): Promise<unknown>;
 }
 
-export type OpenHost = (origin: string) => Promise<Host>;
+export type OpenHost = (origin: string, options?: { serviceWorkers?: 'allow' | 'block' }) => Promise<Host>;
 
 type HostTests = (openHost: OpenHost, name: string) => void;
 
