@@ -26,6 +26,10 @@ const HOLDINGS: readonly Holding[] = [
     codes: { vendor: 'vendor' },
     only: `status in ('printed', 'filed', 'outstanding')`,
   },
+  { kind: 'bank statement', from: 'bank_statement', named: 'last_day', codes: { bank_account: 'account' } },
+  { kind: 'bank file', from: 'bank_item', named: 'import', codes: { bank_account: 'account' } },
+  { kind: 'deposit', from: 'deposit_release', named: 'deposit', codes: { bank_account: 'account' } },
+  { kind: 'invoice', from: 'invoice', named: 'number', codes: { invoice_message: 'message' } },
 ];
 
 export interface HeldCode {

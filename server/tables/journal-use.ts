@@ -29,10 +29,10 @@ export function matcherFor(
   definition: TableDefinition,
   records: readonly TableRecord[],
 ): Matcher | undefined {
-  const field = definition.columns.find(({ name }) => name === 'code')?.field;
+  const field = definition.columns.find(({ namedOnLines }) => namedOnLines)?.field;
   // A table that only adds facts to another table's codes is not what a line names.
   if (!field || (FIELD_FACTS[field].table ?? definition.name) !== definition.name) return undefined;
-  if (field === 'year' || records.length === 0) return undefined;
+  if (records.length === 0) return undefined;
   const byCode = new Map<string, TableRecord[]>();
   for (const record of records)
     byCode.set(record.code ?? '', [...(byCode.get(record.code ?? '') ?? []), record]);

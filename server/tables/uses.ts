@@ -92,7 +92,7 @@ function noteTables(
   const byPlace = new Map(records.map((record) => [place(record.year, record.code), record]));
   const thisYear = String(fundingYearOf(book.calendar, periodOn(book.calendar, today)));
   for (const other of TABLES) {
-    const names = other.columns.some((column) => linkedTable(column) === definition.name);
+    const names = other.columns.some((column) => linkedTable(book, column) === definition.name);
     if (!names && !(other === definition && other.parent)) continue;
     for (const [key, referrer] of left.byKey(other.name)) {
       const year = referrer.year ?? thisYear;

@@ -18,7 +18,7 @@ export const titleColumn: Column = {
 };
 
 export function codeColumn(field: Field): Column {
-  return { name: 'code', title: 'Code', kind: 'field', field, required: true };
+  return { name: 'code', title: 'Code', kind: 'field', field, required: true, namedOnLines: true };
 }
 
 /** A batch field. Where the field takes a table's codes, the value must be one of them. */

@@ -16,6 +16,10 @@ export interface Column {
   readonly field?: Field;
   /** The table in which the value must be a code. A table kept by year is read at this record's year. */
   readonly references?: string;
+  /** The table whose codes it holds, where the record's own rules check them, or nothing does. */
+  readonly holdsCodeOf?: (book: Book) => string;
+  /** The table's own code, by which lines name its records in `field`. */
+  readonly namedOnLines?: boolean;
   readonly required?: boolean;
   readonly default?: string;
   /** Values with their meanings. */

@@ -42,7 +42,7 @@ export function ColumnInput({ column, value, year, problem, onChange }: ColumnIn
   if (kind === 'field' && field && name !== 'code' && (FIELD_FACTS[field].table ?? lettersOf(book, field)))
     return <FieldInput {...common} field={field} year={year} />;
 
-  const table = kind === 'filter' ? undefined : linkedTable(column);
+  const table = kind === 'filter' ? undefined : linkedTable(book, column);
   const options = table ? searchTable(books.tables, table, year ?? thisYear, value, MOST_OPTIONS) : [];
   const usual = { filter: 'Codes and ranges, such as 100, 200:299', date: 'Month/day/year' }[kind as string];
   const hint =

@@ -28,9 +28,12 @@ const useStyles = makeStyles({
 });
 
 function Value({ column, record }: { readonly column: TableColumn; readonly record: TableRecord }) {
-  const { tables } = useBooks().books;
+  const {
+    book,
+    books: { tables },
+  } = useBooks();
   const value = record[column.name] ?? '';
-  const table = linkedTable(column);
+  const table = linkedTable(book, column);
   const title = table && titleOf(table, recordFor(tables, table, value, record.year ?? ''));
   return title ? `${value} ${title}` : choiceText(column, value);
 }

@@ -161,6 +161,33 @@ onBothDatabases('a code in use', (database) => {
     ]);
   });
 
+  test('a bank account is held by a receipt that names it, and by a statement', async () => {
+    await books.load({ bank_account: ['A', 'B', 'C'].map((code) => ({ code, title: 'Bank', hold: 'no' })) });
+    await books.post([{ tc: '101', fund: '0001', source: '125600', deposit_account: 'A', amount: '1' }]);
+    const statement = {
+      import: 1,
+      place: 1,
+      account: 'B',
+      first_day: '2026-11-01',
+      last_day: '2026-11-30',
+      opening: '',
+      closing: '',
+    };
+    await books.write(({ store, org }) =>
+      store.db
+        .insertInto('bank_statement')
+        .values({ ...statement, org })
+        .execute(),
+    );
+    expect(
+      await Promise.all(['A', 'B', 'C'].map((code) => refusalToDelete('bank_account', { code }))),
+    ).toEqual([
+      [expect.stringContaining('by 1 posted line')],
+      [expect.stringContaining('by 1 bank statement (2026-11-30)')],
+      [],
+    ]);
+  });
+
   test('in one organization holds a shared table’s record for all, but not another’s own', async () => {
     await books.site.database.write(['(site)'], (store) =>
       addOrganization(books.site, store, '8880', 'Other'),
@@ -174,10 +201,13 @@ onBothDatabases('a code in use', (database) => {
 
 test('every column of every table that names a code keeps that code from deletion', async () => {
   const books = await openBooks({ tables: {} });
-  const links = TABLES.flatMap((table) => table.columns.filter(linkedTable).map((column) => [table, column]));
+  const { book } = books.site.facts;
+  const links = TABLES.flatMap((table) =>
+    table.columns.filter((column) => linkedTable(book, column)).map((column) => [table, column]),
+  );
   const loose = [];
   for (const [table, column] of links) {
-    const [target, named] = [tableNamed(linkedTable(column)), { year: '2026', code: 'Z' }];
+    const [target, named] = [tableNamed(linkedTable(book, column)), { year: '2026', code: 'Z' }];
     const tables = new Tables().with([
       { table: table.name, key: 'Y', record: { year: '2026', [column.name]: 'Z' } },
     ]);
