@@ -12,6 +12,7 @@ import { transactionId } from '../journal/posted-lines';
 import { byCheckStage } from '../paying/checks/check-batches';
 import { runTieOuts } from '../reconciliation/tie-outs';
 import type { Context } from '../site';
+import { bankItems } from './bank-items';
 
 function batchLink({ id, amount, header }: Batch, state: string, screen = 'batch'): ChecklistLink {
   const detail = [state, header.description].filter(Boolean).join(' · ');
@@ -110,6 +111,7 @@ export async function monthEndItems(context: Context, period: Period): Promise<C
   return [
     ...(await batchItems(context, period)),
     await cycleItem(context, period),
+    ...(await bankItems(context, period)),
     ...(await allocatingItems(context, period)),
     await tieOutItem(context, period),
   ];

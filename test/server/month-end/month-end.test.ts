@@ -10,6 +10,7 @@ import { ORG, user } from '../../support/books';
 import { commandLine, scratchFile } from '../../support/command-line';
 import { onBothDatabases } from '../../support/databases';
 import { A, allocatingBooks, BOOKS, MAINTENANCE, refusedWith, stepDown } from '../allocating/support';
+import { bai2, imported, NUMBER } from '../banking/statements';
 
 const NOVEMBER = { fm: '05' };
 
@@ -245,6 +246,34 @@ test('from the command line: closing one month leaves the next open in its turn,
   );
   expect((await january('month', 'close', '13')).stdout).toContain('is closed');
   expect(codes(await books.check([claim(books, { year: '2025' })], { fm: '13' }))).toContain('EF2');
+});
+
+test('the checklist waits for the month’s deposits to reach the bank, and for the bank’s charges to be booked', async () => {
+  const books = await allocatingBooks('oregon');
+  await books.load({ bank_account: [{ code: '401', title: 'Receipts', number: NUMBER }] });
+  const receipt = (deposit, amount) =>
+    books.post([{ tc: '190', doc: 'CR', pca: A, object: '0407', deposit, amount }]);
+  const failing = async () =>
+    (await show(books)).checklist.flatMap(({ id, links }) =>
+      links.map(({ title, amount }) => `${id}: ${title} ${amount}`),
+    );
+  books.clock.date = '2026-11-20';
+  await receipt('518', '900');
+  books.clock.date = '2026-12-21';
+  await receipt('519', '75');
+  expect(await failing()).toEqual(['deposits: Deposit 518 900.00']);
+  await imported(
+    books,
+    bai2(
+      [
+        ['2026-11-23', 90000, '518', 'B1'],
+        ['2026-11-30', -1250, '', 'B2', 'Service charge'],
+      ],
+      { opening: 0 },
+    ),
+  );
+  expect(await failing()).toContain('bank: Receipts: items only at the bank 12.50');
+  expect(await failing()).not.toContainEqual(expect.stringContaining('518'));
 });
 
 onBothDatabases('a race with the close', (database) => {
