@@ -186,12 +186,7 @@ onBothHosts('Reports in the pane', (openHost, hostName) => {
     await look('chart');
   });
 
-  once('a report comes as a file, and on a schedule', async () => {
-    await press('CSV');
-    const link = await labelled('Link to the file').inputValue();
-    expect(await (await fetch(link)).text()).toContain(
-      '2026,001,Support,10500.00,2250.00,2000.00,6250.00,40.5\n',
-    );
+  once('a request is saved, and the cycle keeps its result', async () => {
     await labelled('Name').fill('Board packet');
     await labelled('Schedule').selectOption('monthly');
     await press('Save');
@@ -226,5 +221,15 @@ onBothHosts('Reports in the pane', (openHost, hostName) => {
     await press('Refresh');
     await sees('Refreshed: 16 rows');
     expect(await body('DAFR3711 Interface input')).toEqual(pulled);
+  });
+
+  // Last, since the window that it opens slows the pane's own.
+  once('a report comes as a file', async () => {
+    await open(/^Budget against actual/);
+    await press('CSV');
+    const link = await labelled('Link to the file').inputValue();
+    expect(await (await fetch(link)).text()).toContain(
+      '2026,001,Support,10500.00,2250.00,2000.00,6250.00,40.5\n',
+    );
   });
 });

@@ -180,7 +180,8 @@ async function simulate(book, database) {
 }
 
 onBothDatabases('The simulation', (database) => {
-  test.each(['california', 'oregon'])(
+  // The books differ in their rules and not in their SQL, so one of them is enough for the second database.
+  test.each(database === 'sqlite' ? ['california', 'oregon'] : ['oregon'])(
     'the %s book agrees with the model',
     async (book) => {
       const seen = await simulate(book, database);

@@ -110,8 +110,9 @@ const interfaceInput = controlReport({
     const rows = await store.db
       .selectFrom('batch')
       .selectAll()
-      .select(({ selectFrom }) =>
-        selectFrom('row_key')
+      .select((builder) =>
+        builder
+          .selectFrom('row_key')
           .select('row_id')
           .whereRef('row_key.org', '=', 'batch.org')
           .whereRef('row_key.batch', '=', 'batch.id')
