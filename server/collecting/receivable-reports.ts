@@ -113,7 +113,10 @@ const invoices: ReportDefinition = {
       .where('org', '=', org)
       .orderBy('number')
       .execute();
-    const posted = await readReceivables(context, { numbers: stored.map(({ number }) => number) });
+    const posted = await readReceivables(context, {
+      numbers: stored.map(({ number }) => number),
+      balancesOnly: true,
+    });
     const [byNumber, released] = [
       new Map(posted.map((own) => [own.number, own])),
       await releasedNumbers(context),
@@ -163,7 +166,9 @@ const delinquent: ReportDefinition = {
   family: FAMILY,
   purpose: 'Every overdue receivable, and whether it gets a notice, as things stand now.',
   async run({ context, tables }) {
-    const overdue = (await readReceivables(context)).filter(({ daysLate }) => daysLate > 0);
+    const overdue = (await readReceivables(context, { balancesOnly: true })).filter(
+      ({ daysLate }) => daysLate > 0,
+    );
     return {
       columns: [
         CUSTOMER,

@@ -64,9 +64,13 @@ export const HAS_BALANCE = sql<SqlBool>`original + adjustments <> liquidations`;
 export const accountsHolding = (tables: Tables, kind: string) =>
   tables.all('account').flatMap(({ code = '', documents }) => (documents === kind ? code : []));
 
-export async function withMoves(context: Context, documents: readonly LedgerDocument[]): Promise<Part[]> {
+export async function withMoves(
+  context: Context,
+  documents: readonly LedgerDocument[],
+  moving = documents,
+): Promise<Part[]> {
   const { store, org } = context;
-  const [tables, docs] = [await loadTables(context), documents.map(({ doc }) => doc)];
+  const [tables, docs] = [await loadTables(context), moving.map(({ doc }) => doc)];
   const naming = (column: 'doc' | 'ref_doc') =>
     selectLines(store, org)
       .where(sql<SqlBool>`${sql.ref(column)} <> ''`)
@@ -114,6 +118,8 @@ export interface Wanted {
   readonly vendor?: string;
   /** With none of the three, every receivable on which anything is owed. */
   readonly postedSince?: IsoDate;
+  /** Quicker, for a list. Moves are read only where the customer's name must come from the opening line. */
+  readonly balancesOnly?: boolean;
 }
 
 /** In the order of their numbers. Naming a document of interest or fees gives the receivable that it was charged on. */
@@ -155,7 +161,8 @@ export async function readReceivables(context: Context, wanted: Wanted = {}): Pr
   );
   const charged = await numbered([...charges.keys()].map(numberOf)).execute();
   const documents = [...principals, ...charged.filter(({ doc }) => charges.has(doc))].map(documentOf);
-  const parts = (await withMoves(context, documents)).map((part) => ({
+  const moving = wanted.balancesOnly ? documents.filter(({ vendor }) => vendor === '') : documents;
+  const parts = (await withMoves(context, documents, moving)).map((part) => ({
     ...part,
     charge: charges.get(part.doc),
   }));

@@ -79,7 +79,7 @@ export async function listReceivables(
 ): Promise<ReceivableDesk> {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
   const matches = (...texts: string[]) => words.every((word) => texts.join(' ').toLowerCase().includes(word));
-  let found = (await readReceivables(context))
+  let found = (await readReceivables(context, { balancesOnly: true }))
     .filter(({ number, vendor, customer, first }) => matches(number, vendor, customer, first.description))
     .sort((a, b) => a.due.localeCompare(b.due));
   if (found.length === 0 && words.length === 1)

@@ -13,7 +13,8 @@ import { useRead, useWrite } from '../parts/server-calls';
 import { useSettled } from '../parts/settled';
 import { useBooks } from '../shell/pane-context';
 import type { ScreenProps } from '../shell/screen';
-import { Choice, Coding, Submitted } from './form-parts';
+import { Choose } from '../tables/choose';
+import { Coding, Submitted } from './form-parts';
 
 const MOST_OFFERED = 5;
 
@@ -131,7 +132,7 @@ export function EntryForm({ params: { kind: given = '', doc = '' } }: ScreenProp
   const [kind, setKind] = useState<EntryName>(first);
   return (
     <Column>
-      <Choice
+      <Choose
         label="Kind of entry"
         hint={ENTRY_KINDS[kind].hint}
         value={kind}

@@ -1,5 +1,5 @@
 // What the invoice form and the entry form share.
-import { Button, Field as Labelled, Select } from '@fluentui/react-components';
+import { Button } from '@fluentui/react-components';
 import { useState, type ReactNode } from 'react';
 import type { BatchResult } from '../../src/api/batches';
 import { fundingYearOf, periodOn } from '../../src/calendar/periods';
@@ -13,33 +13,7 @@ import { FindingList } from '../parts/finding-list';
 import { Buttons, Column, SideBySide } from '../parts/layout';
 import { useBooks } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
-
-interface ChoiceProps {
-  readonly label: string;
-  readonly hint?: string;
-  readonly value: string;
-  readonly choices: readonly (readonly [string, string])[];
-  readonly onChange: (value: string) => void;
-}
-
-export function Choice({ label, hint, value, choices, onChange }: ChoiceProps) {
-  return (
-    <Labelled size="small" label={label} hint={hint}>
-      <Select
-        size="small"
-        select={{ style: { width: '100%' } }}
-        value={value}
-        onChange={(_, data) => onChange(data.value)}
-      >
-        {choices.map(([code, words]) => (
-          <option key={code} value={code}>
-            {words}
-          </option>
-        ))}
-      </Select>
-    </Labelled>
-  );
-}
+import { Choose } from '../tables/choose';
 
 interface CodingProps {
   readonly asks: readonly (Field | 'revenue')[];
@@ -95,7 +69,7 @@ export function Coding({ asks, fields, onChange, defaults, error }: CodingProps)
           </div>
         ))}
       </SideBySide>
-      <Choice
+      <Choose
         label="Add a field"
         value=""
         choices={[

@@ -8,6 +8,7 @@ import { FigureTable } from '../parts/figure-table';
 import { Column, Hint } from '../parts/layout';
 import { useRead, useWrite } from '../parts/server-calls';
 import { useSettled } from '../parts/settled';
+import { usePane } from '../shell/pane-context';
 import type { ScreenProps } from '../shell/screen';
 import { LinesEditor } from './lines-editor';
 
@@ -15,12 +16,17 @@ function Lines({ stored }: { readonly stored: InvoiceDetail }) {
   const { doc, status, lines, message, total } = stored;
   const [content, setContent] = useState({ message, lines: lines.length > 0 ? lines : [{}] });
   const put = useWrite(collectingApi.putLines);
-  if (status === 'released' || (status === 'posted' && lines.length > 0))
+  const { client } = usePane();
+  const fixed = status === 'released' || (status === 'posted' && lines.length > 0);
+  if (fixed || !client.can('prepare'))
     return (
       <>
-        <Notice>
-          {doc} has been {status}, so its invoice cannot change.
-        </Notice>
+        {fixed && (
+          <Notice>
+            {doc} has been {status}, so its invoice cannot change.
+          </Notice>
+        )}
+        {lines.length === 0 && <Hint>{doc} has no invoice lines.</Hint>}
         <FigureTable
           label="Invoice lines"
           headings={['Narrative', 'Quantity', 'Unit cost', 'Extension']}

@@ -17,7 +17,7 @@ import { Failure } from '../parts/failure';
 import { FindingList } from '../parts/finding-list';
 import { Buttons, Hint, Section } from '../parts/layout';
 import { useBooks, usePane } from '../shell/pane-context';
-import { Choice } from './form-parts';
+import { Choose } from '../tables/choose';
 
 export interface InvoiceContent {
   readonly message: string;
@@ -129,7 +129,7 @@ export function LinesEditor({
       </Hint>
       <Failure error={take.error} />
       <FindingList findings={take.data ?? []} />
-      <Choice
+      <Choose
         label="Standard message"
         value={message}
         choices={[['', 'That of the document type'], ...messages]}

@@ -13,6 +13,9 @@ import { Coding, Submitted } from './form-parts';
 import { BLANK_INVOICE, LinesEditor } from './lines-editor';
 import { PaperButtons } from './paper-button';
 
+/** The coding and the dates carry on to the next invoice. */
+const OF_ONE_INVOICE = /^(vendor.*|doc|description|amount|invoice)$/;
+
 export function NewInvoice() {
   const { book } = useBooks();
   const { go } = useNavigation();
@@ -21,7 +24,7 @@ export function NewInvoice() {
   const add = useWrite(collectingApi.addInvoice);
   function another(): void {
     add.reset();
-    setFields({ ...fields, vendor: '', doc: '' });
+    setFields(Object.fromEntries(Object.entries(fields).filter(([field]) => !OF_ONE_INVOICE.test(field))));
     setContent({ ...BLANK_INVOICE, message: content.message });
   }
   if (add.data) {
@@ -40,7 +43,18 @@ export function NewInvoice() {
   return (
     <Column>
       <Coding
-        asks={['vendor', 'year', 'pca', 'fund', 'revenue', 'doc_date', 'due_date', 'doc', 'tc']}
+        asks={[
+          'vendor',
+          'year',
+          'pca',
+          'fund',
+          'revenue',
+          'doc_date',
+          'due_date',
+          'doc',
+          'tc',
+          'description',
+        ]}
         fields={fields}
         onChange={setFields}
         defaults={{ tc: book.collecting.invoice, doc: DOCUMENT_TYPES.receivable }}

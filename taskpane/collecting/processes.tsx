@@ -14,8 +14,8 @@ import { useSettled } from '../parts/settled';
 import { ReportLinks } from '../paying/report-links';
 import { usePane } from '../shell/pane-context';
 import type { ScreenProps } from '../shell/screen';
-import { Choice } from './form-parts';
-import { TableLinks } from './table-links';
+import { Choose } from '../tables/choose';
+import { TableLinks } from '../allocating/table-links';
 
 const TERMS = { only: 'Only this document or type', tables: ['receivable_terms', 'receivable_exception'] };
 
@@ -111,7 +111,7 @@ export function Processes({ params }: ScreenProps) {
   const process = PROCESSES.find((name) => name === chosen) ?? 'interest';
   return (
     <Column>
-      <Choice
+      <Choose
         label="Process"
         value={process}
         choices={PROCESSES.map((name) => [name, PROCESS_WORDS[name].title])}

@@ -14,7 +14,7 @@ import { ReportLinks } from '../paying/report-links';
 import { usePane } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
 import { PaperButtons } from './paper-button';
-import { TableLinks } from './table-links';
+import { TableLinks } from '../allocating/table-links';
 
 export function dueText({ due, days_late, transferred_on }: ReceivableSummary): string {
   const late = days_late > 0 ? `, ${counted(days_late, 'day')} late` : '';
@@ -50,7 +50,7 @@ function Listed({ desk, searched }: { readonly desk: ReceivableDesk; readonly se
             {unidentified.map(({ doc, date, description, balance }) => (
               <LinkRow
                 key={doc}
-                title={description || doc}
+                title={description || 'No description'}
                 aside={<Amount of={balance} />}
                 detail={`${doc} · Received ${date}`}
                 onClick={mayEnter ? () => go('receipt', { kind: 'identify', doc }) : undefined}
@@ -64,6 +64,7 @@ function Listed({ desk, searched }: { readonly desk: ReceivableDesk; readonly se
 }
 
 export function Receivables() {
+  const { go } = useNavigation();
   const [typed, setTyped] = useState('');
   const [vendor, setVendor] = useState('');
   const [from, setFrom] = useState('');
@@ -94,6 +95,13 @@ export function Receivables() {
           }}
         />
       </Section>
+      <Rows empty="">
+        <LinkRow
+          title="Invoice lines"
+          detail="Read or correct an invoice, also before its release"
+          onClick={() => go('invoice-lines')}
+        />
+      </Rows>
       <ReportLinks
         reports={{
           DAFR9760: 'Aging',

@@ -29,7 +29,7 @@ export const screens: readonly Screen[] = [
     id: 'invoice-lines',
     title: 'Invoice lines',
     description: 'The lines of a receivable that is keyed in a batch',
-    role: 'prepare',
+    role: 'view',
     commands: { '515': {} },
     component: lazy(async () => ({ default: (await import('./invoice-lines')).InvoiceLines })),
   },

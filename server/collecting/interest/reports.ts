@@ -37,7 +37,9 @@ const rowOf = ({ doc, kind, since, charged_on, rate, balance, amount: charged }:
 ];
 
 async function receivablesNumbered(context: Context, numbers: readonly string[]) {
-  return new Map((await readReceivables(context, { numbers })).map((own) => [own.number, own]));
+  return new Map(
+    (await readReceivables(context, { numbers, balancesOnly: true })).map((own) => [own.number, own]),
+  );
 }
 
 export const INTEREST_REPORTS: readonly ReportDefinition[] = [

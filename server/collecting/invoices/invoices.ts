@@ -163,12 +163,13 @@ export async function addInvoice(context: Context, request: Content & Pick<Invoi
   const read = await readContent(context, request);
   if (read.lines.length === 0)
     throw refusal('C02', 'The invoice has no lines.', { remedy: 'Key at least one.' });
+  const first = read.lines[0]?.narrative ?? '';
   const fields = {
     tc: book.collecting.invoice,
     year: currentYear(context),
     doc: DOCUMENT_TYPES.receivable as string,
     amount: plainDecimal(read.total),
-    description: read.lines[0]?.narrative,
+    description: read.lines.length === 1 ? first : `${first.slice(0, 150)}, and other items`,
     ...withoutBlanks(request.fields),
   };
   const tables = await loadTables(context);

@@ -197,7 +197,7 @@ async function statements(desk: Desk): Promise<Letter[]> {
         totals: [
           ['Principal', sum(own.map(({ principal }) => balanceOf(principal)))],
           ['Interest and late fees', sum(own.map(({ charges }) => balanceOf(charges)))],
-          ['Amount due', balanceOf(parts)],
+          ['Total owed', balanceOf(parts)],
         ],
         aging: AGES.map(([name, title]) => [
           title,

@@ -98,7 +98,7 @@ export const TAGS: readonly Tag[] = [
     title: 'Vouchers',
     purpose: 'Invoices to pay, with or without an encumbrance',
     batchType: '4',
-    tcs: ['222', '225', '226', '220', '223', '229', '235', '287', '290'],
+    tcs: ['222', '225', '226', '220', '223', '229', '235', '287', '290', '240', '241', '244', '781', '784'],
     fields: [
       'tc',
       'year',
@@ -123,6 +123,9 @@ export const TAGS: readonly Tag[] = [
       'project',
       'payment_distribution',
       'reportable',
+      'disbursement_method',
+      'check',
+      'message',
       'multipurpose',
       'rti',
       'override',
