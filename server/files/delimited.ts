@@ -2,6 +2,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import type { Sheet } from '../../src/reading/sheet';
 import { refusal } from '../refusal';
+import { Allowance } from './limits';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const LINES_SAMPLED = 60;
@@ -44,6 +45,20 @@ const unclosedQuote = (name: string, row: number) =>
     remedy: 'Close it, or double it if it is part of the text.',
   });
 
+/** Counts before parsing, since a file of bare line ends or commas takes many times its size. Quoted ones count too. */
+function refuseIfTooMany(text: string, delimiter: string, name: string): void {
+  const [between, feed, carriage] = [delimiter.charCodeAt(0), 10, 13];
+  let [rows, cells] = [0, 0];
+  for (let place = 0; place < text.length; place++) {
+    const code = text.charCodeAt(place);
+    if (code === between) cells += 1;
+    else if (code === feed || (code === carriage && text.charCodeAt(place + 1) !== feed)) rows += 1;
+  }
+  const allowance = new Allowance(name);
+  allowance.reachRow(rows);
+  allowance.takeCells(rows + cells);
+}
+
 /** With no quotes there is nothing to parse, and splitting is several times faster. */
 function rowsOf(text: string, delimiter: string): string[][] {
   if (!text.includes('"')) return text.split(/\r\n|\r|\n/).map((line) => line.split(delimiter));
@@ -66,6 +81,7 @@ export function delimitedSheet(whole: string, name: string): Sheet {
   const stated = /^"?sep=(.)"?[^\r\n]*/i.exec(whole);
   const text = stated ? whole.slice(stated[0].length) : whole;
   const delimiter = stated?.[1] ?? delimiterOf(text);
+  refuseIfTooMany(text, delimiter, name);
   try {
     const cells = rowsOf(text, delimiter);
     const open = text.includes('"') ? swallowingRow(cells, delimiter) : 0;

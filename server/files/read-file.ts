@@ -4,8 +4,9 @@ import type { Sheet } from '../../src/reading/sheet';
 import { Refusal, refusal } from '../refusal';
 import { decodeText } from './decode';
 import { delimitedSheet } from './delimited';
+import { MEGABYTE } from './limits';
 
-const MOST_BYTES = 50 * 1024 * 1024;
+const MOST_BYTES = 50 * MEGABYTE;
 const ZIP = '504b0304';
 const OLD_OFFICE = 'd0cf11e0';
 

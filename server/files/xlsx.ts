@@ -1,77 +1,110 @@
-import ExcelJS from 'exceljs';
-import JSZip from 'jszip';
+// A workbook's visible sheets. It is read as a stream, since a library that builds the whole workbook first
+// needs gigabytes for a file of a few kilobytes, such as one with a single merged range over the whole sheet.
+import { posix } from 'node:path';
+import type JSZip from 'jszip';
+import { showsADate } from '../../src/reading/number-format';
 import type { Sheet } from '../../src/reading/sheet';
-import type { Cell } from '../../src/tags/written-value';
 import { Refusal, refusal } from '../refusal';
+import { Allowance } from './limits';
+import { openArchive, readXml, type Attributes } from './packed-xml';
+import { readCells, storedText } from './xlsx-cells';
 
-const MOST_BYTES_UNPACKED = 500 * 1024 * 1024;
+/** Far more than Excel allows of styles, and than anyone has of sheets. */
+const MOST_LISTED = 100_000;
 
-/** Unpacks and counts, keeping nothing. The sizes that an archive declares need not be true. */
-async function refuseIfTooLarge(bytes: Buffer, name: string): Promise<void> {
-  let unpacked = 0;
-  for (const entry of Object.values((await JSZip.loadAsync(bytes)).files)) {
-    await new Promise((resolve, reject) => {
-      const stream = entry.nodeStream().on('end', resolve).on('error', reject);
-      stream.on('data', (chunk: Buffer) => {
-        unpacked += chunk.length;
-        if (unpacked <= MOST_BYTES_UNPACKED) return;
-        stream.pause();
-        reject(refusal('Q06', `${name} unpacks to more than the limit of 500 MB.`));
-      });
-    });
-  }
-}
+const isBuiltInDate = (id: number) =>
+  (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
 
-/** A date comes as its ISO text, so that one in a column of codes is seen for what it is. */
-function cellOf(value: ExcelJS.CellValue): Cell {
-  if (value === null || value === undefined) return null;
-  if (typeof value !== 'object') return value;
-  if (value instanceof Date)
-    return Number.isNaN(value.getTime()) ? '#VALUE!' : value.toISOString().slice(0, 10);
-  if ('richText' in value) return value.richText.map((run) => run.text).join('');
-  if ('error' in value) return value.error;
-  return 'hyperlink' in value ? cellOf(value.text) : cellOf(value.result);
-}
-
-function sheetOf(worksheet: ExcelJS.Worksheet, dateSystem: 1900 | 1904): Sheet {
-  const cells: Cell[][] = [];
-  const dateRows = new Map<number, Set<number>>();
-  worksheet.eachRow((row, number) => {
-    const values: Cell[] = [];
-    row.eachCell((cell, column) => {
-      // `value` drops a formula's result when that is 0, and repeats a merged cell over its whole range.
-      if (cell.type === ExcelJS.ValueType.Formula) values[column - 1] = cellOf(cell.result);
-      else if (cell.type !== ExcelJS.ValueType.Merge) values[column - 1] = cellOf(cell.value);
-      if (cell.type === ExcelJS.ValueType.Date)
-        dateRows.set(column - 1, (dateRows.get(column - 1) ?? new Set<number>()).add(number));
-    });
-    cells[number - 1] = Array.from(values, (value) => value ?? null);
+/** The attributes of these elements, each list under its parent's name. */
+async function listsIn(zip: JSZip, path: string, wanted: readonly string[]) {
+  const lists = new Map<string, Attributes[]>(wanted.map((name) => [name, []]));
+  const parents: string[] = [];
+  await readXml(zip, path, {
+    open(element, attributes) {
+      if ((lists.get(`${parents.at(-1)}/${element}`)?.push(attributes) ?? 0) > MOST_LISTED)
+        throw new Error(`${path} lists too much.`);
+      parents.push(element);
+    },
+    close: () => void parents.pop(),
   });
-  return {
-    name: worksheet.name,
-    cells: Array.from(cells, (row) => row ?? []),
-    habits: { dateSystem },
-    dateRows,
+  return [...lists.values()];
+}
+
+async function relationsOf(zip: JSZip, path: string) {
+  const folder = posix.dirname(`/${path}`);
+  const listed = posix.join(folder, '_rels', `${posix.basename(path)}.rels`).slice(1);
+  const [relations = []] = await listsIn(zip, listed, ['Relationships/Relationship']);
+  return relations.map(({ Id: id, Type = '', Target = '' }) => ({
+    id,
+    kind: posix.basename(Type),
+    path: posix.resolve(folder, Target).slice(1),
+  }));
+}
+
+async function dateStylesIn(zip: JSZip, path: string): Promise<Set<number>> {
+  const [formats = [], styles = []] = await listsIn(zip, path, ['numFmts/numFmt', 'cellXfs/xf']);
+  const custom = new Map(formats.map(({ numFmtId, formatCode = '' }) => [numFmtId, showsADate(formatCode)]));
+  return new Set(
+    styles.flatMap(({ numFmtId }, place) =>
+      (custom.get(numFmtId) ?? isBuiltInDate(Number(numFmtId))) ? place : [],
+    ),
+  );
+}
+
+async function stringsIn(zip: JSZip, path: string, allowance: Allowance): Promise<string[]> {
+  const strings: string[] = [];
+  let [text, phonetic] = ['', false];
+  await readXml(zip, path, {
+    open: (element) => void (phonetic ||= element === 'rPh'),
+    close(element, inside) {
+      if (element === 't' && !phonetic) text += storedText(inside, allowance);
+      else if (element === 'rPh') phonetic = false;
+      else if (element === 'si') {
+        allowance.takeCells(1);
+        strings.push(text);
+        text = '';
+      }
+    },
+  });
+  return strings;
+}
+
+async function visibleSheets(zip: JSZip, name: string): Promise<Sheet[]> {
+  const main =
+    (await relationsOf(zip, '')).find(({ kind }) => kind === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const relations = await relationsOf(zip, main);
+  const pathOf = (wanted: string) => relations.find(({ kind }) => kind === wanted)?.path ?? '';
+  const [settings = [], listed = []] = await listsIn(zip, main, ['workbook/workbookPr', 'sheets/sheet']);
+  const allowance = new Allowance(name);
+  const common = {
+    allowance,
+    dateSystem: ['1', 'true'].includes(settings[0]?.date1904 ?? '') ? (1904 as const) : (1900 as const),
+    strings: await stringsIn(zip, pathOf('sharedStrings'), allowance),
+    dateStyles: await dateStylesIn(zip, pathOf('styles')),
   };
+  const paths = new Map(
+    relations.filter(({ kind }) => kind === 'worksheet').map(({ id, path }) => [id, path]),
+  );
+  const read = new Set<string>();
+  const sheets: Sheet[] = [];
+  for (const sheet of listed.filter(({ state = 'visible' }) => state === 'visible')) {
+    const path = paths.get(Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1]);
+    // A chart may be a sheet too.
+    if (path === undefined || read.has(path)) continue;
+    read.add(path);
+    sheets.push({ ...(await readCells(zip, path, common)), name: sheet.name });
+  }
+  return sheets;
 }
 
 export async function xlsxSheet(bytes: Buffer, name: string): Promise<Sheet> {
-  const workbook = new ExcelJS.Workbook();
-  try {
-    await refuseIfTooLarge(bytes, name);
-    // A drop-down over a whole column would be expanded into a million entries.
-    await workbook.xlsx.load(new Uint8Array(bytes).buffer, {
-      ignoreNodes: ['dataValidations', 'conditionalFormatting', 'drawing', 'picture', 'extLst'],
+  const [first, ...others] = await openArchive(bytes, name)
+    .then((zip) => visibleSheets(zip, name))
+    .catch((error: unknown) => {
+      throw error instanceof Refusal
+        ? error
+        : refusal('R05', `${name} is damaged, or is not an xlsx workbook.`);
     });
-  } catch (error) {
-    throw error instanceof Refusal
-      ? error
-      : refusal('R05', `${name} is damaged, or is not an xlsx workbook.`);
-  }
-  const dateSystem = workbook.properties.date1904 ? 1904 : 1900;
-  const [first, ...others] = workbook.worksheets
-    .filter(({ state }) => state !== 'hidden' && state !== 'veryHidden')
-    .map((worksheet) => sheetOf(worksheet, dateSystem));
   if (!first) throw refusal('R05', `${name} is not an xlsx workbook with a visible sheet.`);
   return { ...first, others };
 }

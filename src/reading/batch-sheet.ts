@@ -30,6 +30,8 @@ export interface BatchSheetOptions {
   readonly mapping?: Mapping;
   /** Headings to pass over without a finding. */
   readonly ignore?: readonly string[];
+  /** Called before the lines are built, which for a million takes seconds and much memory. It may throw. */
+  readonly onCount?: (lines: number) => void;
 }
 
 /** The field that a heading, or a name in a correction, stands for. */
@@ -92,6 +94,7 @@ export function readBatchSheet(book: Book, given: Sheet, options: BatchSheetOpti
         habits.decimalMark,
       ),
   });
+  options.onCount?.(data.rows.length);
 
   const columns = new Map(named.filter((entry): entry is [Field, number] => isField(entry[0])));
   const readers = [...columns].map(([field, place]) => ({

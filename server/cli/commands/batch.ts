@@ -7,7 +7,7 @@ import { signedAmount } from '../../../src/posting/read-line';
 import { readBatchSheet } from '../../../src/reading/batch-sheet';
 import { writtenCode } from '../../../src/tags/codes';
 import type { Field } from '../../../src/tags/fields';
-import type { KeyedHeader, KeyedLine } from '../../../src/tags/keyed-line';
+import { MOST_LINES_IN_A_BATCH, type KeyedHeader, type KeyedLine } from '../../../src/tags/keyed-line';
 import { LINES_KEY } from '../../batches/delete';
 import { readBatchHeader } from '../../batches/edit-batch';
 import { releaseBatch } from '../../batches/release';
@@ -16,6 +16,7 @@ import { submitBatch, type Submission } from '../../batches/submit';
 import { readSheetFile } from '../../files/read-file';
 import type { Context } from '../../site';
 import type { WriteKey } from '../../store/once';
+import { refusal } from '../../refusal';
 import { showBatchResult } from '../batch-output';
 import { findingsText, type Commands, type Terminal } from '../terminal';
 import { textTable } from '../text-table';
@@ -26,6 +27,11 @@ type FileOptions = Partial<
     string
   >
 > & { again?: boolean; hold?: boolean };
+
+function refuseTooManyLines(count: number): void {
+  if (count > MOST_LINES_IN_A_BATCH)
+    throw refusal('B06', `The batch has ${count} lines, and the limit is 99,999.`);
+}
 
 /** The same lines into the same fiscal month are one posting, in whatever order, columns or spelling they come. */
 async function keyOfLines(
@@ -68,7 +74,9 @@ async function submitFile(
   };
   const sheet = await readSheetFile(file);
   const submit = async (context: Context): Promise<BatchResult> => {
-    const { lines, findings, headingRow } = readBatchSheet(context.book, sheet);
+    const { lines, findings, headingRow } = readBatchSheet(context.book, sheet, {
+      onCount: refuseTooManyLines,
+    });
     const unreadable = findings.some(isFatal);
     const writeKey =
       options.again || action === 'check' ? undefined : await keyOfLines(context, header, lines);

@@ -108,16 +108,29 @@ test.each([
   await expect(read(bytes)).rejects.toThrow(reason);
 });
 
-test('a workbook that unpacks beyond the limit is refused', async () => {
-  // One packed entry under many names: small to build, and 640 MB unpacked.
-  const one = await JSZip.loadAsync(
-    await new JSZip()
-      .file('part', Buffer.alloc(8 << 20))
-      .generateAsync({ type: 'nodebuffer', compression: 'DEFLATE' }),
-  );
-  const many = new JSZip();
-  for (let copy = 0; copy < 80; copy++) many.files[`xl/part${copy}.xml`] = one.files.part;
-  await expect(
-    read(await many.generateAsync({ type: 'nodebuffer', compression: 'DEFLATE' })),
-  ).rejects.toThrow('more than the limit of 500 MB');
+test('a workbook from another program is read by the standard, not by Excel’s habits', async () => {
+  const text = (words) =>
+    `<x:c t="inlineStr"><x:is><x:t>${words}</x:t><x:rPh><x:t>sound</x:t></x:rPh></x:is></x:c>`;
+  const relation = (kind, target) =>
+    `<Relationships><Relationship Id="a" Type="http://purl.oclc.org/${kind}" Target="${target}"/></Relationships>`;
+  const rows = [
+    ['tc', 'amount', 'doc_date', 'description'].map(text).join(''),
+    `<x:c><x:v>231</x:v></x:c><x:c><x:v>1.2345E3</x:v></x:c><x:c t="d"><x:v>2026-12-21T00:00:00</x:v></x:c>${text('A &amp; B_x000A_C')}`,
+    `<x:c><x:v>231</x:v></x:c><x:c><x:f>B2*2</x:f><x:v/></x:c><x:c/>${text('under a merged cell')}`,
+  ];
+  const zip = new JSZip()
+    .file('_rels/.rels', relation('officeDocument', 'book/main.xml'))
+    .file('book/_rels/main.xml.rels', relation('worksheet', '/data/one.xml'))
+    .file(
+      'book/main.xml',
+      '\uFEFF<x:workbook><x:sheets><x:sheet name="One" rel:id="a"/></x:sheets></x:workbook>',
+    )
+    .file(
+      'data/one.xml',
+      `<x:worksheet><x:row>${rows.join('</x:row><x:row>')}</x:row><x:mergeCell ref="D2:D3"/></x:worksheet>`,
+    );
+  expect(await fieldsOf(await zip.generateAsync({ type: 'nodebuffer' }))).toEqual([
+    { tc: '231', amount: '1234.50', doc_date: '2026-12-21', description: 'A & B\nC' },
+    { tc: '231', amount: '#N/A' },
+  ]);
 });
