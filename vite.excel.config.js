@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { generateCustomFunctionsMetadata } from 'custom-functions-metadata';
 import { defineConfig } from 'vite';
+import { offlineWorker } from './taskpane/workbook/offline-build.js';
 
 /** Government clouds serve office.js from other addresses. */
 const OFFICE_JS =
@@ -33,7 +34,7 @@ const addIn = {
 export default defineConfig({
   root,
   base: '/excel/',
-  plugins: [addIn],
+  plugins: [addIn, offlineWorker],
   build: {
     outDir: fromRoot('dist/web/excel'),
     emptyOutDir: true,

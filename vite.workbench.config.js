@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
+import { offlineWorker } from './taskpane/workbook/offline-build.js';
 
 const outDir = resolve(import.meta.dirname, 'dist/web');
 const assetsDir = 'workbench';
@@ -27,7 +28,7 @@ export default defineConfig({
   root: resolve(import.meta.dirname, 'taskpane/workbook/grid'),
   base: './',
   publicDir: false,
-  plugins: [emptyOwnFolder, withoutHyphenation],
+  plugins: [emptyOwnFolder, withoutHyphenation, offlineWorker],
   build: {
     outDir,
     assetsDir,

@@ -1,4 +1,5 @@
 // A row's ID is taken by the first batch that stores it, so a copied sheet or a second submission cannot post it again.
+import { sql } from 'kysely';
 import type { RowStatus } from '../../src/api/batches';
 import { finding, type Finding } from '../../src/edits/finding';
 import type { BatchLine } from '../../src/posting/line';
@@ -35,6 +36,25 @@ export async function rowStatuses({ store, org }: Context, rowIds: readonly stri
     transaction: transactionId(batch, sequence),
     status: unposted === null ? 'posted' : (status as RowStatus['status']),
   }));
+}
+
+/** The fingerprint in a sheet row's ID, written as the index `row_key_by_content` has it. */
+const FINGERPRINT = sql<string>`substr(row_id, 14, 16)`;
+
+/** For each fingerprint that a stored row has, the transaction of the latest such row, whatever sheet it came from. */
+export async function likeRows({ store, org }: Context, fingerprints: readonly string[]) {
+  const rows = await store.db
+    .selectFrom('row_key')
+    .select([FINGERPRINT.as('fingerprint'), 'batch', 'sequence'])
+    .where('org', '=', org)
+    .where(oneOf(store, FINGERPRINT, fingerprints))
+    .execute();
+  const latest = new Map<string, string>();
+  for (const { fingerprint, batch, sequence } of rows) {
+    const transaction = transactionId(batch, sequence);
+    if (transaction > (latest.get(fingerprint) ?? '')) latest.set(fingerprint, transaction);
+  }
+  return Array.from(latest, ([fingerprint, transaction]) => ({ fingerprint, transaction }));
 }
 
 export async function takenRowFindings(context: Context, lines: readonly BatchLine[]): Promise<Finding[]> {

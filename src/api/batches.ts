@@ -166,4 +166,12 @@ export const batchApi = {
     body: z.object({ rowIds: z.array(z.string().max(64)).max(99_999) }),
     response: z.array(rowStatusSchema),
   }),
+  likeRows: endpoint({
+    method: 'POST',
+    path: '/orgs/:org/rows/alike',
+    rule: 'view',
+    summary: 'The latest stored sheet row with each of these contents, by the fingerprint in a row’s ID',
+    body: z.object({ fingerprints: z.array(z.string().length(16)).max(99_999) }),
+    response: z.array(z.object({ fingerprint: z.string(), transaction: z.string() })),
+  }),
 };

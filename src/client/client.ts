@@ -36,7 +36,12 @@ interface StoredSignIn extends SignedIn {
   readonly site: SiteInfo;
 }
 
-const MILLISECONDS = { betweenSyncs: 30_000, betweenRetries: 5000, forAnAnswer: 15_000 };
+const MILLISECONDS = {
+  betweenSyncs: 30_000,
+  untilARetry: 500,
+  mostBetweenRetries: 5000,
+  forAnAnswer: 15_000,
+};
 
 export class Client {
   readonly api: Api;
@@ -50,6 +55,7 @@ export class Client {
   private cache: TableCache | undefined;
   private syncing: Promise<unknown> = Promise.resolve();
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private retries = 0;
   private stopped = false;
   private greetingDue = false;
   private readonly stored: StoredTables;
@@ -91,8 +97,14 @@ export class Client {
   private reached(online: boolean): void {
     if (online === this.current.online) return;
     this.greetingDue = true;
+    this.retries = 0;
     this.change({ online });
-    this.schedule(online ? 0 : MILLISECONDS.betweenRetries);
+    this.schedule(online ? 0 : this.untilTheNextRetry());
+  }
+
+  /** Most outages are a moment long, so the first retries come soon. */
+  private untilTheNextRetry(): number {
+    return Math.min(MILLISECONDS.untilARetry * 1.5 ** this.retries++, MILLISECONDS.mostBetweenRetries);
   }
 
   private schedule(milliseconds: number): void {
@@ -130,7 +142,7 @@ export class Client {
       const explained = error instanceof Unreachable || (error instanceof Refused && error.status === 401);
       if (!explained) this.change({ syncFailure: error as Error });
     } finally {
-      this.schedule(this.current.online ? MILLISECONDS.betweenSyncs : MILLISECONDS.betweenRetries);
+      this.schedule(this.current.online ? MILLISECONDS.betweenSyncs : this.untilTheNextRetry());
     }
   }
 

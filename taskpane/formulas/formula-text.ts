@@ -53,6 +53,10 @@ export function soleCall(formula: string): FormulaCall | undefined {
   return call?.text === formula.replace(/^=\s*/, '').trim() ? call : undefined;
 }
 
+/** Whether any cell address in it lacks one of its dollar signs. */
+export const hasRelativeReference = (formula: string): boolean =>
+  /(?<![\w.$])(?:[A-Z]{1,3}\$?\d+|\$[A-Z]{1,3}\d+|[A-Z]{1,3}:[A-Z]{1,3})(?![\w.(!])/i.test(masked(formula));
+
 export const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 /** The text of a string literal. Undefined for anything else. */

@@ -3,12 +3,14 @@ import { rowsOf } from '../../src/client/formulas/arguments';
 import type { FormulaAnswer, FormulaArgument } from '../../src/client/formulas/formula';
 import type { Cell } from '../../src/tags/written-value';
 import type { Pane } from '../shell/pane-context';
-import { soleCall, splitOutside, unquoted, type FormulaCall } from './formula-text';
+import { hasRelativeReference, soleCall, splitOutside, unquoted, type FormulaCall } from './formula-text';
 
 type Host = Pick<Pane, 'workbook' | 'formulas'>;
 
 const REFERENCE =
   /^(?:(?:'((?:[^']|'')+)'|([^'!"()\s]+))!)?\$?([A-Z]{1,3})(?:\$?(\d+))?(?::\$?([A-Z]{1,3})(?:\$?(\d+))?)?$/i;
+
+const NAME = /^[\p{L}_\\][\p{L}\p{N}_.]*$/u;
 
 const columnOf = (letters: string) =>
   [...letters.toUpperCase()].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0) - 1;
@@ -34,13 +36,19 @@ function literal(text: string): Cell | undefined {
   return /^[-+]?\d+(\.\d+)?$/.test(text) ? Number(text) : unquoted(text);
 }
 
-async function resolve(host: Host, sheet: string, text: string): Promise<FormulaArgument> {
+/** `within` holds the names being worked out, so that a name defined by itself comes to an end. */
+async function resolve(
+  host: Host,
+  sheet: string,
+  text: string,
+  within: readonly string[],
+): Promise<FormulaArgument> {
   const plain = literal(text);
   if (plain !== undefined) return plain;
   const joined = splitOutside(text, '&').pieces;
   if (joined.length > 1) {
     const parts = await Promise.all(
-      joined.map(async (piece) => rowsOf(await resolve(host, sheet, piece)).flat()),
+      joined.map(async (piece) => rowsOf(await resolve(host, sheet, piece, within)).flat()),
     );
     if (parts.every((cells) => cells.length === 1)) return parts.flat().join('');
   }
@@ -50,12 +58,15 @@ async function resolve(host: Host, sheet: string, text: string): Promise<Formula
   }
   const inner = soleCall(text);
   if (inner) {
-    const { answer } = await answerCall(host, sheet, inner);
+    const { answer } = await answerCall(host, sheet, inner, within);
     if ('error' in answer) throw new Error(answer.message);
     return answer.cells;
   }
   const cells = await readReference(host, sheet, text);
   if (cells) return cells;
+  const meaning = NAME.test(text) && !within.includes(text) && (await host.workbook.definedName(sheet, text));
+  // A name with a relative reference stands for another cell wherever it is used.
+  if (meaning && !hasRelativeReference(meaning)) return resolve(host, sheet, meaning, [...within, text]);
   throw new Error(`The pane cannot work out ${text}. Put it in a cell of its own, and refer to that cell.`);
 }
 
@@ -64,8 +75,13 @@ export interface AnsweredCall {
   readonly answer: FormulaAnswer;
 }
 
-/** It follows constants, cell references, `&` and nested Fundsheet calls. Anything else is refused by name. */
-export async function answerCall(host: Host, sheet: string, call: FormulaCall): Promise<AnsweredCall> {
-  const args = await Promise.all(call.args.map((text) => resolve(host, sheet, text)));
+/** It follows constants, cell references, defined names, `&` and nested Fundsheet calls. Anything else is refused by name. */
+export async function answerCall(
+  host: Host,
+  sheet: string,
+  call: FormulaCall,
+  within: readonly string[] = [],
+): Promise<AnsweredCall> {
+  const args = await Promise.all(call.args.map((text) => resolve(host, sheet, text, within)));
   return { args, answer: await host.formulas.evaluate(call.name, args) };
 }

@@ -1,16 +1,17 @@
-import { Button, Input, makeStyles, tokens } from '@fluentui/react-components';
+import { Button, Input, makeStyles } from '@fluentui/react-components';
 import { Search20Regular } from '@fluentui/react-icons';
 import { lazy, Suspense, useDeferredValue } from 'react';
 import { Guard } from '../parts/guard';
 import { Column } from '../parts/layout';
 import { SCREENS } from '../shell/all-screens';
 import { useBooks, useClientState, usePane } from '../shell/pane-context';
-import { SCREEN_GROUPS, useNavigation } from '../shell/screen';
+import { useNavigation } from '../shell/screen';
 import { News } from '../users/news';
 import { findLocally } from './find';
+import { Menu } from './menu';
+import { NeedsAttention } from './needs-attention';
 import { SampleSheets } from './sample-sheets';
 import { SearchResults } from './search-results';
-import { ToDo } from './to-do';
 
 const BudgetChart = lazy(async () => ({ default: (await import('../reports/budget-chart')).BudgetChart }));
 
@@ -23,45 +24,7 @@ const useStyles = makeStyles({
     gap: '8px',
     '& > *': { flex: '1 1 auto', minWidth: 0, paddingLeft: '6px', paddingRight: '6px' },
   },
-  menu: { display: 'grid', gap: '8px' },
-  group: { display: 'grid', gridTemplateColumns: 'repeat(2, minmax(0, 1fr))', gap: '4px' },
-  heading: {
-    gridColumn: '1 / -1',
-    margin: 0,
-    fontSize: tokens.fontSizeBase300,
-    fontWeight: tokens.fontWeightSemibold,
-  },
-  item: { justifyContent: 'flex-start', textAlign: 'left', minHeight: '28px' },
 });
-
-function Menu() {
-  const styles = useStyles();
-  const { client } = usePane();
-  const { go } = useNavigation();
-  const listed = SCREENS.filter(({ id, role }) => client.can(role) && !SHORTCUTS.includes(id));
-  return (
-    <nav className={styles.menu} aria-label="Menu">
-      {SCREEN_GROUPS.filter((group) => listed.some((screen) => screen.group === group)).map((group) => (
-        <div key={group} className={styles.group}>
-          <h2 className={styles.heading}>{group}</h2>
-          {listed
-            .filter((screen) => screen.group === group)
-            .map(({ id, title, description }) => (
-              <Button
-                key={id}
-                size="small"
-                className={styles.item}
-                title={description}
-                onClick={() => go(id)}
-              >
-                {title}
-              </Button>
-            ))}
-        </div>
-      ))}
-    </nav>
-  );
-}
 
 interface HomeProps {
   readonly search: string;
@@ -117,10 +80,10 @@ export function Home({ search, onSearch, focused }: HomeProps) {
             )}
           </div>
           <Guard>
-            <ToDo />
+            <NeedsAttention />
             <News />
           </Guard>
-          <Menu />
+          <Menu screens={allowed.filter(({ id }) => !SHORTCUTS.includes(id))} />
           {online && (
             <Guard>
               <Suspense>

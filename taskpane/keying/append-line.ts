@@ -28,13 +28,14 @@ export async function appendLine(session: SheetSession, fields: KeyedFields): Pr
       headings.push({ row: reading.headingRow - 1, column, cells: [[book.fields[field].label]] });
     return { field, row, column, cells: [[cellFor(field, fields[field])]] };
   });
-  if (row - reading.headingRow >= READY_ROWS) {
-    const formats = cells.map(({ field, column }) => ({
-      area: { row, column, rows: 1, columns: 1 },
+  const formats = cells
+    .filter(({ column }) => column >= free)
+    .map(({ field, column }) => ({
+      area: { row, column, rows: READY_ROWS, columns: 1 },
+      forEntry: true,
       numberFormat: numberFormatOf(field),
     }));
-    await workbook.layOut(sheet.id, { formats });
-  }
+  if (formats.length > 0) await workbook.layOut(sheet.id, { formats });
   await workbook.write(sheet.id, [...headings, ...cells]);
   await session.show();
   return row + 1;

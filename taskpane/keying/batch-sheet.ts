@@ -3,7 +3,7 @@ import type { Book, Tag } from '../../src/books/book';
 import type { CachedBooks } from '../../src/client/table-cache';
 import { absolute, LARGEST_LINE, parseCents } from '../../src/money/cents';
 import { FIELD_FACTS, FIELDS, type Field } from '../../src/tags/fields';
-import type { KeyedFields, KeyedHeader } from '../../src/tags/keyed-line';
+import { MOST_LINES_IN_A_BATCH, type KeyedFields, type KeyedHeader } from '../../src/tags/keyed-line';
 import type { Area, Format, SheetInfo, Workbook } from '../workbook/workbook';
 import { fillDropDowns } from './drop-downs';
 import { isSlipAmount, SLIP_FIELDS, SLIP_LABELS } from './header-slip';
@@ -16,7 +16,11 @@ export const TAG_SHEET_HEADINGS = {
   rowId: 'Row ID',
 } as const;
 
-export const READY_ROWS = 500;
+/** Empty rows that have their number formats. Excel stores each such cell, so more are added only as these fill. */
+export const READY_ROWS = 10_000;
+
+/** Shading prints, so it is kept short. */
+const SHADED_ROWS = 200;
 
 const [LABEL_ROW, HEADING_ROW, FIRST_LINE_ROW] = [2, 5, 6];
 const [ROW_ID_COLUMN, FIRST_FIELD_COLUMN] = [2, 3];
@@ -31,6 +35,7 @@ export interface NewBatchSheet {
   /** A field that the tag lacks gets a column too. */
   readonly lines?: readonly KeyedFields[];
   readonly correcting?: SheetNote['correcting'];
+  readonly copied?: SheetNote['copied'];
   /** For each line, its status and transaction ID. */
   readonly statuses?: readonly (readonly [string, string])[];
 }
@@ -64,9 +69,14 @@ function widthOf(book: Book, field: Field): number {
 const slipColumn = (place: number) => (place < ROW_ID_COLUMN ? place : place + 1);
 const inRow = (row: number, column: number, columns = 1): Area => ({ row, column, rows: 1, columns });
 
-function formatsFor(book: Book, areas: ReadonlyMap<Field, Area>, rows: number): Format[] {
+function formatsFor(book: Book, areas: ReadonlyMap<Field, Area>, lines: number): Format[] {
   const width = FIRST_FIELD_COLUMN + areas.size;
-  const own: Area = { row: FIRST_LINE_ROW, column: 0, rows, columns: FIRST_FIELD_COLUMN };
+  const own: Area = {
+    row: FIRST_LINE_ROW,
+    column: 0,
+    rows: lines + SHADED_ROWS,
+    columns: FIRST_FIELD_COLUMN,
+  };
   const slip = SLIP_FIELDS.flatMap((field, place): Format[] => {
     const align = isSlipAmount(field) ? 'right' : 'left';
     return [
@@ -85,7 +95,8 @@ function formatsFor(book: Book, areas: ReadonlyMap<Field, Area>, rows: number): 
     const align = FIELD_FACTS[field].kind === 'amount' ? 'right' : 'left';
     return [
       {
-        area,
+        area: { ...area, rows: lines + READY_ROWS },
+        forEntry: true,
         numberFormat: numberFormatOf(field),
         width: Math.max(widthOf(book, field), above ? SLIP_LABELS[above].length : 0),
       },
@@ -111,13 +122,13 @@ export async function createBatchSheet(
   workbook: Workbook,
   book: Book,
   books: CachedBooks,
-  { tag: wanted, name, header = {}, lines = [], correcting, statuses = [] }: NewBatchSheet,
+  { tag: wanted, name, header = {}, lines = [], correcting, copied, statuses = [] }: NewBatchSheet,
 ): Promise<SheetInfo> {
   const tag = typeof wanted === 'string' ? book.tags.find(({ id }) => id === wanted) : wanted;
   if (!tag) throw new Error(`The ${book.name} book has no such tag.`);
   const used = new Set(lines.flatMap((line) => Object.keys(line).filter((field) => line[field as Field])));
   const fields = [...new Set([...tag.fields, ...FIELDS.filter((field) => used.has(field))])];
-  const rows = lines.length + READY_ROWS;
+  const rows = MOST_LINES_IN_A_BATCH;
   const areas = new Map(
     fields.map((field, place) => [
       field,
@@ -127,7 +138,7 @@ export async function createBatchSheet(
   const dropDowns = await fillDropDowns(workbook, book, books, tag, areas);
   const sheet = await workbook.addSheet(name ?? tag.title);
   await workbook.layOut(sheet.id, {
-    formats: formatsFor(book, areas, rows),
+    formats: formatsFor(book, areas, lines.length),
     frozenRows: FIRST_LINE_ROW,
     printTitleRows: { row: HEADING_ROW, rows: 1 },
     dropDowns,
@@ -171,6 +182,8 @@ export async function createBatchSheet(
     tag: tag.id,
     correcting,
     listsVersion: books.version,
+    readyRows: FIRST_LINE_ROW + lines.length + READY_ROWS,
+    copied,
   });
   await workbook.select(sheet.id, { row: FIRST_LINE_ROW, column: FIRST_FIELD_COLUMN });
   return sheet;

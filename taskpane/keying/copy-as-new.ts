@@ -13,5 +13,6 @@ export async function copyAsNewBatch(session: SheetSession, work: Work): Promise
     tag: sheet.note.tag ?? tagFor(book, fields),
     header: { edit_mode, description, ...(type && { type }) },
     lines: fields,
+    copied: true,
   });
 }

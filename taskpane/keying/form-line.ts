@@ -40,8 +40,10 @@ export function checkFormLine(
     ...opening.map(({ line }) => line),
     { row, fields },
   ]);
+  const parts = lines.filter(({ source }) => source.row === row);
   return {
-    edited: lines.find(({ source }) => source.row === row),
+    edited: parts[0],
+    parts,
     findings: findings
       .filter((found) => found.row === row && !ABOUT_SEVERAL_LINES.includes(found.code))
       .map((found) => ({ ...found, row: null })),

@@ -1,28 +1,11 @@
 // The batch sheets that have been opened. Each goes on being checked while the pane shows other screens.
 import type { Pane } from '../shell/pane-context';
-import { READY_ROWS } from './batch-sheet';
-import { fillDropDowns } from './drop-downs';
 import { followRows, updateStatuses } from './follow-rows';
+import { keepRowsReady, renewDropDowns } from './ready-rows';
 import { readNote, type SheetNote } from './sheet-note';
 import { SheetSession } from './sheet-session';
 
 const sessionsOf = new WeakMap<Pane['client'], Map<string, SheetSession>>();
-
-async function renewDropDowns(session: SheetSession): Promise<void> {
-  const { book, pane, sheet } = session;
-  const books = session.books();
-  const tag = book.tags.find(({ id }) => id === sheet.note.tag);
-  if (!tag || !sheet.view || sheet.note.listsVersion === books.version) return;
-  const { headingRow: row, columns, lines } = sheet.view.reading;
-  const rows = lines.length + READY_ROWS;
-  const areas = new Map([...columns].map(([field, column]) => [field, { row, column, rows, columns: 1 }]));
-  await session.ifWritable(async () => {
-    await pane.workbook.layOut(sheet.id, {
-      dropDowns: await fillDropDowns(pane.workbook, book, books, tag, areas),
-    });
-    await session.keepNote({ listsVersion: books.version });
-  });
-}
 
 /** Reads and checks the whole sheet, then asks the server what became of its rows. */
 export function refreshSession(session: SheetSession): Promise<void> {
@@ -69,6 +52,7 @@ export async function openSession(pane: Pane, sheet: string): Promise<OpenedShee
     }),
   );
   followRows(session);
+  keepRowsReady(session);
   return { note, session };
 }
 

@@ -4,6 +4,8 @@ import { correctionApi } from '../../src/api/corrections';
 import { Refused, Unreachable } from '../../src/client/api';
 import { isFatal, type Finding } from '../../src/edits/finding';
 import { askAboutRows, followCorrection, updateStatuses, writeCells } from './follow-rows';
+import { askAboutLikeRows } from './like-rows';
+import { counted } from './outcome-text';
 import { pinFindings } from './server-findings';
 import type { SheetNote } from './sheet-note';
 import { statusCell } from './sheet-reading';
@@ -26,17 +28,22 @@ export const isOutdated = ({ correcting }: SheetNote, stored: BatchDetail | unde
   stored !== undefined &&
   (stored.version !== correcting.version || stored.status === 'posted' || stored.status === 'deleted');
 
-async function freshView(session: SheetSession, work: Work): Promise<SheetView> {
+async function freshView(session: SheetSession, work: Work, sending = true): Promise<SheetView> {
   const { sheet } = session;
   session.change({ outcome: undefined });
   const toldOfHidden = sheet.view !== undefined && hiddenRowsOf(sheet.view).length > 0;
   sheet.serverFindings = undefined;
   const reading = await sheet.read(work);
   if (!sheet.note.correcting) await askAboutRows(session, sheet.track(reading), work.signal);
+  const newlyAlike = await askAboutLikeRows(session, reading, work.signal);
   const view = await session.show(reading, work);
   if (view.unsent.length === 0 && !view.sheetFindings.some(isFatal))
     throw new Error(
       view.rows.length === 0 ? 'The sheet has no lines yet.' : 'Every row has been sent already.',
+    );
+  if (sending && newlyAlike > 0)
+    throw new Error(
+      `Nothing was sent, since ${counted(newlyAlike, 'row')} may have been sent from another sheet. See the warnings. If the rows are new, choose the same step again.`,
     );
   // A host need not say when rows are hidden.
   if (!toldOfHidden && hiddenRowsOf(view).length > 0)
@@ -56,7 +63,7 @@ async function showFindings(
 }
 
 export async function previewSheet(session: SheetSession, work: Work): Promise<void> {
-  const view = await freshView(session, work);
+  const view = await freshView(session, work, false);
   if (view.sheetFindings.some(isFatal)) return session.change({ outcome: { kind: 'refused' } });
   const { org } = session.sheet.note;
   const result = await session.pane.client.api.call(batchApi.check, {

@@ -27,8 +27,13 @@ export interface SheetNote {
   readonly locked?: KeyedFields;
   /** The table version that the drop-downs were filled from. */
   readonly listsVersion?: number;
+  /** How many of the sheet's rows have been given their number formats. */
+  readonly readyRows?: number;
+  /** Made by “Copy as a new batch”, so its rows repeat others on purpose. */
+  readonly copied?: boolean;
 }
 
+/** Its length is fixed, since the server finds the fingerprint after it by its place. */
 export const newSeed = (): string => newId().slice(0, 12);
 
 export async function readNote(workbook: Workbook, sheet: string): Promise<SheetNote | undefined> {

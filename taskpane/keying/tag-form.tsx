@@ -20,6 +20,7 @@ import { focusOn, inputOf, useFormKeys } from './form-keys';
 import { checkFormLine, startingLine, writtenLine } from './form-line';
 import { counted } from './outcome-text';
 import type { SheetSession } from './sheet-session';
+import { SplitParts } from './split-parts';
 import type { SheetView } from './watched-sheet';
 
 /** A tag lists its usual fields first. */
@@ -57,7 +58,7 @@ function Form({ session, view }: { readonly session: SheetSession; readonly view
   const [refused, setRefused] = useState(false);
   const [everyField, setEveryField] = useState(false);
   const [added, setAdded] = useState<number>();
-  const { edited, findings } = useMemo(
+  const { edited, parts, findings } = useMemo(
     () => checkFormLine(book, books, view, typed),
     [book, books, view, typed],
   );
@@ -128,6 +129,7 @@ function Form({ session, view }: { readonly session: SheetSession; readonly view
     >
       <Hint>Enter adds the tag to the sheet. Alt+L locks a field, so that the next tags keep its value.</Hint>
       <StoredCodingInput onFill={fill} />
+      <SplitParts parts={parts} />
       {fields.map((field) => {
         const value = typed[field] ?? '';
         const found = findings.find((candidate) => candidate.field === field && isFatal(candidate));

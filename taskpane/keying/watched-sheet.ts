@@ -1,10 +1,12 @@
 // One batch sheet, kept read, checked and marked while the user types. Nothing here calls the server.
 import type { Book } from '../../src/books/book';
 import type { CachedBooks } from '../../src/client/table-cache';
-import { isFatal, type Finding } from '../../src/edits/finding';
+import { inRowOrder, isFatal, type Finding } from '../../src/edits/finding';
 import type { KeyedLine } from '../../src/tags/keyed-line';
 import type { Area, Mark, Transfer, Workbook } from '../workbook/workbook';
+import { alteredCodeFindings } from './altered-codes';
 import { breaths } from './breaths';
+import { likeRowFindings } from './like-rows';
 import { LiveCheck, type SheetCheck } from './live-check';
 import { doubtFindings, isUnsent, trackRows, type TrackedRow, type Whereabouts } from './row-identity';
 import { withServerFindings, type ServerFindings } from './server-findings';
@@ -46,6 +48,8 @@ export function hiddenRowsOf({ reading, unsent }: TrackedSheet): number[] {
 export class WatchedSheet {
   view: SheetView | undefined;
   serverFindings: ServerFindings | undefined;
+  /** By fingerprint, the transactions that the server last said were like the unsent rows. */
+  likeRows: ReadonlyMap<string, string> = new Map();
   private readonly liveCheck: LiveCheck;
   private marked: string | undefined;
 
@@ -65,7 +69,10 @@ export class WatchedSheet {
     await breathe();
     const reading = readSheet(this.book, this.note, content);
     await breathe();
-    return reading;
+    const altered = await alteredCodeFindings(this.workbook, this.id, reading);
+    return altered.length === 0
+      ? reading
+      : { ...reading, findings: inRowOrder(reading.findings.concat(altered)) };
   }
 
   /** Reads only the rows of a small edit in a large sheet. Gives nothing when the whole sheet should be read. */
@@ -94,7 +101,10 @@ export class WatchedSheet {
     const { header } = reading.slip;
     const lines = tracked.unsent.map(({ line }) => (this.note.correcting ? asStored(line) : line));
     const check = await this.liveCheck.run(books, header, lines, transfer);
-    const sheetFindings = reading.findings.concat(doubtFindings(tracked.rows));
+    const sheetFindings = reading.findings.concat(
+      doubtFindings(tracked.rows),
+      likeRowFindings(tracked, this.likeRows),
+    );
     // With nothing to send, the slip has nothing to disagree with.
     const local = lines.length === 0 ? sheetFindings : sheetFindings.concat(check.findings);
     const findings = withServerFindings(local, this.serverFindings, header, tracked.unsent);

@@ -41,6 +41,8 @@ export interface Format {
   readonly area: Area;
   /** `@` is text. */
   readonly numberFormat?: string;
+  /** The area is for what will be typed. A host may then carry its number format on to the columns' ends. */
+  readonly forEntry?: boolean;
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly fontSize?: number;
@@ -114,6 +116,8 @@ export interface Workbook {
     sheet: string,
     options?: Transfer & { readonly area?: Area; readonly formulas?: boolean },
   ): Promise<SheetContent>;
+  /** As Excel writes them, such as `General`, `@` or `d-mmm`. For at most one batch's column. */
+  numberFormats(sheet: string, area: Area): Promise<string[][]>;
   /** Of any size. It lands on the right cells in a filtered sheet too, and the sheet grows as needed. */
   write(sheet: string, blocks: readonly Block[], options?: Transfer): Promise<void>;
   /** Removes values and formats. */
@@ -127,6 +131,8 @@ export interface Workbook {
   /** Activates the sheet, and scrolls to the cell. */
   select(sheet: string, place: Place): Promise<void>;
   selection(): Promise<Selected>;
+  /** What a name stands for as seen from this sheet, such as `Codes!$A$1:$A$9`, with no `=`. */
+  definedName(sheet: string, name: string): Promise<string | undefined>;
   /** Text kept with a sheet. It travels with the file, and with a copy of the sheet. */
   sheetProperty(sheet: string, name: string): Promise<string | undefined>;
   setSheetProperty(sheet: string, name: string, value: string | undefined): Promise<void>;

@@ -8,7 +8,7 @@ import { keyerAt } from './keyer';
 const claim = (amount, pca = '10100') => ['231', '2026', amount, '1', '', pca, '201'];
 
 onBothHosts('Awkward sheets', (openHost, hostName) => {
-  let books, at, sheet;
+  let books, server, at, sheet;
   const spent = () => books.figure('spent', { appropriation: '001' });
   const inExcel = hostName === 'excel' ? test : () => undefined;
   const submit = async (outcome) => {
@@ -20,7 +20,8 @@ onBothHosts('Awkward sheets', (openHost, hostName) => {
     books = await openBooks();
     await books.post([{ tc: '010', appropriation: '001', amount: '100000' }]);
     await books.set('two-person-release', 'no');
-    at = keyerAt(await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin), hostName);
+    server = await serve(books.site, { webRoot: WEB_ROOT });
+    at = keyerAt(await openHost(server.origin, { serviceWorkers: 'allow' }), hostName);
     await at.signInAsNew(books, 'clerk', ['prepare', 'release']);
     sheet = await at.newSheet('Claim schedule');
   });
@@ -37,6 +38,17 @@ onBothHosts('Awkward sheets', (openHost, hostName) => {
     await eventually(() => at.marks(sheet), ['I10']);
     await at.type(sheet, 'I10', [['10100']]);
     await eventually(() => at.marks(sheet), []);
+  });
+
+  test('long work shows its progress, and once cancelled has sent and written nothing', async () => {
+    // The server is never heard from, as if the batch were huge.
+    await at.page.route('**/rows', () => undefined, { times: 1 });
+    await at.press('Submit');
+    await at.pane.getByRole('progressbar', { name: 'Checking the sheet' }).waitFor();
+    await at.press('Cancel');
+    await at.pane.getByRole('progressbar').waitFor({ state: 'detached' });
+    expect((await at.cells(sheet, 'A7:C10')).flat().join('')).toBe('');
+    expect(await spent()).toBe('0.00');
   });
 
   test('a hidden row is included, and the pane says so', async () => {
@@ -133,26 +145,35 @@ onBothHosts('Awkward sheets', (openHost, hostName) => {
     await at.press('Dismiss');
   });
 
-  test('with the server down, keying is checked, and a batch waits in the outbox through a reload', async () => {
-    const down = (route) => route.abort('connectionrefused');
-    await at.page.route('**/api/**', down);
-    await at.reload();
-    await at.select(sheet, 'D14');
-    await at.open('This sheet’s batch');
+  test('with the server down, keying is checked, and a batch can be taken back from the outbox', async () => {
+    await at.page.waitForFunction(() => navigator.serviceWorker.controller);
+    server.app.server.close();
+    server.app.server.closeAllConnections();
     await at.type(sheet, 'D14', [claim('6', '10199')]);
     await eventually(at.findings, ['Row 14 · PCA E65']);
     await submit('Nothing was posted');
     await at.type(sheet, 'I14', [['10100']]);
     await submit('In the outbox: 1 line');
     await eventually(() => at.cells(sheet, 'A14'), [['In outbox']]);
+    await at.press('Take back');
+    await eventually(() => at.cells(sheet, 'A14'), [['']]);
+    await at.type(sheet, 'F14', [['6.50']]);
+    await submit('In the outbox: 1 line');
+    await eventually(() => at.cells(sheet, 'A14'), [['In outbox']]);
     await at.look('outbox');
+  });
 
+  test('the pane reloads with the server still down, and the batch is sent once when it returns', async () => {
     await at.reload();
     await at.sees('In the outbox: 1 line');
-    await at.page.unroute('**/api/**', down);
-    await at.sees(/Sent from .* is posted: 1 line, 6.00/);
+    await at.press(/^This sheet’s batch/);
+    await at.press('Key in a form');
+    await at.pane.locator('[data-field="amount"]').waitFor();
+    await at.press('Back');
+    server.app.server.listen(Number(new URL(server.origin).port), '127.0.0.1');
+    await at.sees(/Sent from .* is posted: 1 line, 6.50/);
     await eventually(() => at.cells(sheet, 'A14'), [['Posted']]);
-    expect(await spent()).toBe('250.00');
+    expect(await spent()).toBe('250.50');
     await at.press('Dismiss');
   });
 
@@ -175,6 +196,49 @@ onBothHosts('Awkward sheets', (openHost, hostName) => {
     await at.sees('This sheet can no longer be sent');
     expect(await at.statuses(fix, 3)).toEqual(['Posted', 'Posted', 'Posted']);
     await eventually(() => at.statuses(first, 2), ['Posted', 'Posted']);
-    expect(await spent()).toBe('600.00');
+    expect(await spent()).toBe('600.50');
+  });
+
+  test('a finding follows a moved column', async () => {
+    sheet = await at.newSheet('Claim schedule');
+    await at.type(sheet, 'D7', [claim('45'), claim('2'), claim('3', '10199')]);
+    await eventually(() => at.marks(sheet), ['I9']);
+    await at.moveColumn(sheet, 'I', 'E');
+    await eventually(() => at.marks(sheet), ['E9']);
+    await at.type(sheet, 'E9', [['10200']]);
+    await eventually(at.findings, []);
+  });
+
+  test('a row that was sent from another sheet is warned of, and a filtered sheet gets each status on its own row', async () => {
+    await at.filter(sheet, 'D6:J9', 3, ['45', '45.00', '3', '3.00']);
+    await submit('Nothing was sent, since 1 row may have been sent from another sheet');
+    await eventually(at.findings, ['Row 7 · Warning E21']);
+    await at.sees('1 hidden or filtered row: 8');
+    await at.look('alike');
+    await submit('is posted: 3 lines, 50.00');
+    const sequences = (await at.cells(sheet, 'A7:B9')).map(([status, id]) => `${status} ${id.slice(-5)}`);
+    expect(sequences).toEqual(['Posted 00001', 'Posted 00002', 'Posted 00003']);
+  });
+
+  test('a copy of the workbook, in a browser that remembers nothing, does not post its rows again', async () => {
+    await at.filter(sheet, 'D6:J9');
+    await at.type(sheet, 'A7', Array(3).fill(['', '']));
+    await at.press('Sign out');
+    await at.pane.getByLabel('User name').waitFor();
+    await at.reopenElsewhere();
+    await at.signInAsNew(books, 'colleague', ['prepare', 'release']);
+    await at.type(sheet, 'D10', [['231', '10100', '2026', '4', '1', '', '201']]);
+    await at.press(/^This sheet’s batch/);
+    await submit('is posted: 1 line, 4.00');
+    expect(await spent()).toBe('654.50');
+  });
+
+  inExcel('text formats and drop-downs keep ahead of the lines, however far down they go', async () => {
+    const long = await at.newSheet('Claim schedule');
+    await at.type(long, 'H6000', [['00123']]);
+    await eventually(() => at.sheet(long).styleAt(15_000, 7, 'NumberFormat'), '@');
+    await at.type(long, 'H15001', [['1-2']]);
+    expect([await at.cells(long, 'H6000'), await at.cells(long, 'H15001')]).toEqual([[['00123']], [['1-2']]]);
+    expect(new Set(at.sheet(long).validations.map(({ area }) => area.rows))).toEqual(new Set([99_999]));
   });
 });

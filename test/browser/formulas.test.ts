@@ -4,6 +4,7 @@ import { addUser, changeAccount } from '../../server/users/users';
 import { openBooks } from '../support/books';
 import { eventually } from '../support/browser';
 import { onBothHosts } from './hosts/hosts';
+import { keyerAt } from './keyer';
 import { signedInPane } from './signed-in-pane';
 
 const PASSWORD = 'three green ledgers';
@@ -19,6 +20,8 @@ const claim = (amount, more = {}) => ({
 
 onBothHosts('Formulas and finding your way', (openHost, hostName) => {
   let books, host, payment;
+  /** For steps that ask nothing of the spreadsheet, and so are the same in both hosts. */
+  const once = hostName === 'excel' ? test : Object.assign(() => undefined, { each: () => () => undefined });
   const SHEET = 'Our budget';
   const look = (name) => host.look(`formulas-${name}-${hostName}`);
   const shows = (address, expected) => eventually(() => host.cells(SHEET, address), expected);
@@ -62,10 +65,22 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
   });
   afterEach(() => expect(host.page.faults).toEqual([]));
 
-  test('home tells of a budget that is nearly spent', async () => {
+  once('home tells of a budget that is nearly spent', async () => {
     await host.press('Home');
     await host.sees('Budget 95% used');
     await host.sees('044 Vehicle emissions');
+  });
+
+  once('home lists only what the user’s roles allow, and remembers a folded group', async () => {
+    const listed = () => host.pane.getByRole('navigation').getByRole('button').allTextContents();
+    expect(await listed()).toEqual(expect.arrayContaining(['New batch', 'Reports']));
+    expect(await listed()).not.toContain('Users');
+    await host.press('Group: Enter');
+    await host.open('Reports');
+    await host.press('Home');
+    expect(await listed()).not.toContain('New batch');
+    await host.press('Group: Enter');
+    expect(await listed()).toContain('New batch');
   });
 
   test('formulas take constants, cells and ranges, and a blank cell is never a code', async () => {
@@ -122,7 +137,7 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
     await shows('E1', [[1500.3]]);
   });
 
-  test('leaving a code field keeps the code that was typed, whichever option is lit', async () => {
+  once('leaving a code field keeps the code that was typed, whichever option is lit', async () => {
     await host.select(SHEET, 'F1');
     await host.pane.getByLabel('Add a filter').selectOption('tc');
     const field = host.pane.getByRole('combobox', { name: 'Transaction code' });
@@ -179,7 +194,7 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
     await eventually(host.selected, 'Our budget!C2');
   });
 
-  test.each([
+  once.each([
     ['530', /^Batches Command 530/, 'Batches'],
     ['i.11', /^Vendors Command I\.11/, 'Valley Water District'],
     ['freeze', /^Freeze to values/, 'Freeze to values'],
@@ -197,6 +212,39 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
     expect(await host.searchBox.inputValue()).toBe(typed);
   });
 
+  test('drilling down follows defined names', async () => {
+    await host.defineName('Programs', "'Our budget'!$A$2:$A$3");
+    await host.addSheet('Named');
+    await host.type('Named', 'A1', [['=FUND.BALANCE("9000", "CM", "pca", Programs)']]);
+    await eventually(() => host.cells('Named'), [[1500.31]]);
+    await host.open('Formulas');
+    await host.sees('Named!A1');
+    await host.press('Show the lines');
+    await host.sees(/Return to Named!A1/);
+    const total = async () =>
+      Math.round(
+        (await host.cells(await host.activeSheet())).flat().findLast((cell) => typeof cell === 'number') *
+          100,
+      );
+    await eventually(total, 150031);
+    await host.withWorkbook(async (workbook) =>
+      workbook.deleteSheet((await workbook.sheets()).find(({ name }) => name === 'Named').id),
+    );
+  });
+
+  once('each theme can be chosen, and passes axe', async () => {
+    await host.press(/^Budget analyst/);
+    const backgrounds = new Set();
+    for (const theme of ['dark', 'contrast', 'light']) {
+      await host.pane.getByLabel('Theme').selectOption(theme);
+      await keyerAt(host, hostName, 'theme').look(theme);
+      backgrounds.add(
+        await host.pane.locator('> div').evaluate((frame) => getComputedStyle(frame).backgroundColor),
+      );
+    }
+    expect(backgrounds.size).toBe(3);
+  });
+
   test('formulas follow a switch of organization', async () => {
     for (const [org, available] of [
       ['9991', '#N/A'],
@@ -210,7 +258,7 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
     }
   });
 
-  test('offline, the cells say so, titles stay, and no screen blanks the pane', async () => {
+  test('offline, the cells say so, titles stay, keying goes on, and no screen blanks the pane', async () => {
     await host.open('Formulas');
     await host.select(SHEET, 'C1');
     await host.sees('5,999.69');
@@ -225,6 +273,10 @@ onBothHosts('Formulas and finding your way', (openHost, hostName) => {
     await look('unfetched');
     await host.find('po1');
     await host.sees('PO1-00');
+    // With no service worker, and no keying screen ever opened.
+    const sheet = await host.newSheet('Claim schedule');
+    await host.type(sheet, 'D7', [['231', '2026', '5', '1', '', '10199', '201']]);
+    await eventually(host.findings, ['Row 7 · PCA E65']);
     await host.page.unroute('**/*', cut);
     await shows('C1', [[5999.69]]);
   });

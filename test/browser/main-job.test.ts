@@ -8,6 +8,7 @@ import { atTheEnd, freshLocation } from '../support/databases';
 import { serve } from '../support/server';
 import { onBothHosts } from './hosts/hosts';
 import { keyerAt } from './keyer';
+import { expectBudgetSheet } from './sample-budget';
 
 const clock = { today: () => '2026-12-21', now: () => new Date() };
 const cents = (dollars) => Math.round(Number(dollars) * 100);
@@ -36,6 +37,7 @@ onBothHosts('The main job', (openHost, hostName) => {
   afterEach(() => expect(at.page.faults).toEqual([]));
 
   test('1. a demo user signs in with one click, and the workbench opens on a batch with two mistakes', async () => {
+    if (hostName === 'workbench') await at.page.getByText('Choose a demo user in the pane').waitFor();
     await at.press('Demo accountant');
     await at.button(/^New batch/).waitFor();
     if (hostName !== 'workbench') return;
@@ -44,6 +46,8 @@ onBothHosts('The main job', (openHost, hostName) => {
     await at.open('This sheet’s batch');
     await eventually(at.findings, ['Row 8 · PCA E65', 'Row 10 · Document date ED2']);
     await at.look('sample');
+    expect(await at.sheetNames()).toEqual(['Budget', 'Sample batch']);
+    await expectBudgetSheet(at);
   });
 
   test('2. a posting tag gives a sheet with the header slip and its columns, which keeps leading zeros', async () => {
@@ -170,4 +174,13 @@ onBothHosts('The main job', (openHost, hostName) => {
         id === 'B04' ? availableBefore - 234_543 : await figure('document', { doc: 'PO260002-00' }),
       );
   });
+
+  if (hostName === 'workbench')
+    test('the next visit keeps the sheets, and adds no samples', async () => {
+      const names = await at.sheetNames();
+      await at.reload();
+      await at.button(/^New batch/).waitFor();
+      await expectBudgetSheet(at);
+      expect(await at.sheetNames()).toEqual(names);
+    });
 });

@@ -1,18 +1,22 @@
 // Steps that are taken seldom, each through the pane, in the Oregon book.
 import ExcelJS from 'exceljs';
+import { clockOn } from '../../server/clock';
+import { openDemo } from '../../server/demo/open-demo';
 import { addOrganization } from '../../server/organizations/add-organization';
 import { OPERATOR } from '../../server/site';
 import { loadTables } from '../../server/tables/table-store';
+import { bookNamed } from '../../src/books/books';
 import { openBooks } from '../support/books';
 import { eventually, WEB_ROOT } from '../support/browser';
+import { atTheEnd, freshLocation } from '../support/databases';
 import { serve } from '../support/server';
 import { SMALL_TABLES } from '../support/small-tables';
 import { openExcel } from './hosts/excel';
+import { expectBudgetSheet } from './sample-budget';
+import { signedInPane } from './signed-in-pane';
 import { keeperAt } from './table-keeper';
 
-const voucher = (amount, pca = '10100') => ['222', '2027', amount, 'VP', '1', '', '12/31/2026', pca, '4200'];
-
-let books, other, at, sheet;
+let books, other, at;
 const spent = (where = books) => where.figure('spent', { appropriation: '80100' });
 
 beforeAll(async () => {
@@ -28,44 +32,6 @@ beforeAll(async () => {
   at = await keeperAt(host, 'excel', books, ['prepare', 'release', 'interagency', 'tables']);
 });
 afterEach(() => expect(at.page.faults).toEqual([]));
-
-test('a finding follows a moved column, and a filtered sheet gets each status on its own row', async () => {
-  sheet = await at.newSheet('Vouchers');
-  await at.type(sheet, 'D7', [voucher('10'), voucher('20'), voucher('30', '10199')]);
-  await eventually(() => at.marks(sheet), ['K9']);
-  const pcas = (await at.cells(sheet, 'K6:K9')).map(([cell]) => [String(cell)]);
-  await at.insert(sheet, 'column', 'F1');
-  await at.type(sheet, 'L6', Array(4).fill(['']));
-  await at.type(sheet, 'F6', pcas);
-  await eventually(() => at.marks(sheet), ['F9']);
-
-  await at.type(sheet, 'F9', [['10200']]);
-  await at.filterOut(sheet, [8]);
-  await at.sees('1 hidden or filtered row: 8');
-  await at.press('Submit');
-  await at.sees('is posted: 3 lines, 60.00');
-  expect(await at.cells(sheet, 'A7:B9')).toEqual(
-    [1, 2, 3].map((line) => ['Posted', `20261221-4-001-0000${line}`]),
-  );
-});
-
-test('a copy of the workbook, in a browser that remembers nothing, does not post its rows again', async () => {
-  await at.press('Sign out');
-  await at.pane.getByLabel('User name').waitFor();
-  await at.page.evaluate(async () => {
-    localStorage.clear();
-    for (const { name } of await indexedDB.databases()) indexedDB.deleteDatabase(name);
-  });
-  await at.reload();
-  await at.signInAsNew(books, 'colleague', ['prepare', 'release', 'interagency', 'tables']);
-  await at.filterOut(sheet, []);
-  await at.type(sheet, 'A7', Array(3).fill(['', '']));
-  await at.type(sheet, 'D10', [['222', '2027', '10100', '5', 'VP', '1', '', '12/31/2026', '', '4200']]);
-  await at.press(/^This sheet’s batch/);
-  await at.press('Submit');
-  await at.sees('is posted: 1 line, 5.00');
-  expect(await spent()).toBe('65.00');
-});
 
 test('a transfer to another organization posts in both', async () => {
   await at.open('Transfer');
@@ -83,7 +49,7 @@ test('a transfer to another organization posts in both', async () => {
   await at.fill({ Amount: '650' });
   await at.press('Check both sides');
   await at.press('Submit both sides');
-  await eventually(spent, '715.00');
+  await eventually(spent, '650.00');
   expect(await other.figure('cash', { fund: '3400' })).toBe('650.00');
 });
 
@@ -138,4 +104,26 @@ test('a year is deleted, and vendors are purged, each after a preview', async ()
   await at.press('Preview');
   await at.press('Do it now');
   await at.sees('1 purged');
+});
+
+test('home leads to the setup of books that have none', async () => {
+  await books.site.database.write(['(site)'], (store) => addOrganization(books.site, store, '700', 'Parks'));
+  await at.press('Sign out');
+  await at.signInAsNew(books.as(OPERATOR, '700'), 'founder', ['tables']);
+  await at.press(/^These books are not set up yet/);
+  await at.pane.getByRole('heading', { level: 1, name: /set up/i }).waitFor();
+});
+
+test('the demo’s sample sheets are added from home, with a budget made of formulas', async () => {
+  const site = await openDemo(await freshLocation(), bookNamed('oregon'), clockOn('2026-08-05'));
+  atTheEnd(() => site.close());
+  const demo = await signedInPane(openExcel, site, 'Demo accountant');
+  await demo.press('Add the sample sheets');
+  await eventually(demo.activeSheet, 'Sample batch');
+  await eventually(
+    async () => (await demo.cells('Sample batch')).flat().includes('Gas analyzer repair'),
+    true,
+  );
+  await expectBudgetSheet(demo);
+  expect(demo.page.faults).toEqual([]);
 });

@@ -23,7 +23,11 @@ onEitherHost('The form and the user’s own sheet', (openHost, hostName) => {
       { tc: '203', doc: 'PO000001', vendor: '2', pca: '10200', object: '4200', amount: '900' },
     ]);
     await books.load({
-      recurring: [{ code: 'WATER', title: 'Water bill', vendor: '1', pca: '10100', object: '4200' }],
+      recurring: [
+        { code: 'WATER', line: '1', title: 'Water bill', vendor: '1', pca: '10100', object: '4200' },
+        { code: 'RENT', line: '1', title: 'Shared rent', type: 'split', percent: '75', pca: '10100' },
+        { code: 'RENT', line: '2', title: 'Shared rent', type: 'split', percent: '25', pca: '10200' },
+      ],
     });
     await books.set('two-person-release', 'no');
     at = keyerAt(await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin), hostName);
@@ -77,6 +81,25 @@ onEitherHost('The form and the user’s own sheet', (openHost, hostName) => {
     expect(await books.figure('encumbered', { appropriation: '80100' })).toBe('600.00');
   });
 
+  test('a stored split is named in the row, and posts as its parts', async () => {
+    await at.press('Key in a form');
+    const typed = { tc: '222', amount: '1000.01', vendor: '1', invoice: 'R-1', object: '4200' };
+    for (const [field, value] of Object.entries(typed)) await input(field).fill(value);
+    await at.pane.getByRole('combobox', { name: 'Fill from stored coding' }).focus();
+    await keys('rent{ArrowDown}{Enter}');
+    await at.sees('750.01 · PCA 10100');
+    await at.sees('250.00 · PCA 10200');
+    await at.look('split');
+    await input('invoice').press('Enter');
+    await at.sees('Added as row 10');
+    await at.press('Done');
+    const spentOn = (pca) => books.figure('spent', { appropriation: '80100', pca });
+    expect([await spentOn('10100'), await spentOn('10200')]).toEqual(['200.00', '300.00']);
+    await at.press('Submit');
+    await at.sees('is posted: 2 lines, 1,000.01');
+    expect([await spentOn('10100'), await spentOn('10200')]).toEqual(['950.01', '550.00']);
+  });
+
   const INVOICES = [
     ['Invoices received'],
     ['Supplier', 'Bill', 'Status', 'Cost', 'Due'],
@@ -120,6 +143,17 @@ onEitherHost('The form and the user’s own sheet', (openHost, hostName) => {
     await at.type('Next month', 'A1', INVOICES.slice(1, 3));
     await at.open('Use my own sheet');
     expect(await at.pane.getByRole('combobox', { name: 'PCA' }).inputValue()).toBe('10100');
+  });
+
+  test('an invoice that became a date or 1E+05 as it was typed is named, and the same number as a number is not', async () => {
+    await at.type(
+      'Next month',
+      'A2',
+      ['1-2', '1E5', '46025'].map((bill) => ['1', bill, '', '40', '2027-01-15']),
+    );
+    await at.press('Use this mapping');
+    await eventually(at.findings, ['Row 2 · Invoice T10', 'Row 3 · Invoice T10']);
+    await at.sees(/format.* as text/i);
   });
 
   test('debit and credit columns make a journal entry, and a finding lands on the side that was used', async () => {

@@ -107,6 +107,9 @@ onBothHosts('The Workbook contract', (openHost) => {
     const id = await sheetWith('Typed');
     await host.type('Typed', 'A1', [['12/21/2026', '=1/0', '0010']]);
     expect(await read(id)).toEqual([[46377, '#DIV/0!', 10]]);
+    expect(await call('numberFormats', id, area(0, 0, 1, 3))).toEqual([
+      [expect.stringMatching(/yy/), 'General', 'General'],
+    ]);
   });
 
   test('a grand total leaves out the subtotals in its range', async () => {
@@ -185,6 +188,13 @@ onBothHosts('The Workbook contract', (openHost) => {
     expect(await read(id)).toEqual([['', '0020']]);
     await host.type('Zeros', 'A1', [['0010']]);
     expect(await read(id)).toEqual([[10, '0020']]);
+  });
+
+  test('a name gives what it stands for, in any letter case', async () => {
+    const id = await sheetWith('Names', [['0001']]);
+    await host.defineName('Funds', 'Names!$A$1:$A$2');
+    expect(await call('definedName', id, 'FUNDS')).toBe('Names!$A$1:$A$2');
+    expect(await call('definedName', id, 'Unknown')).toBeUndefined();
   });
 
   test('no layout changes a value, and a drop-down lets any value be typed', async () => {

@@ -2,7 +2,7 @@
 import { addressOf, areaAfterShift, count, gridOf, LAST_COLUMN, LAST_ROW } from './areas';
 import { CellError } from './built-in-functions';
 import { Calculation } from './calculation';
-import { coerce } from './coercion';
+import { coerce, impliedFormat } from './coercion';
 import { fail } from './excel-error';
 import { moveReferences } from './formula-syntax';
 import { Sheet } from './sheet';
@@ -20,6 +20,8 @@ const WORKBOOK_EVENT = 65_536;
 const [FUNCTION_MESSAGE, INVOCATION] = [1, 1000];
 
 export class Book {
+  /** Defined names, in lower case, each with its formula. A sheet has its own too. */
+  names = new Map<string, string>();
   sheets: Sheet[] = [];
   active: Sheet;
   dateSystem = 1900;
@@ -112,6 +114,9 @@ export class Book {
     const content =
       entry === '' ? {} : coerce(entry, sheet.styleAt(row, column, 'NumberFormat'), this.dateSystem);
     sheet.put(row, column, { style: sheet.rows[row]?.[column]?.style, ...content });
+    const implied = typeof content.value === 'number' && impliedFormat(entry);
+    if (implied && (sheet.styleAt(row, column, 'NumberFormat') ?? 'General') === 'General')
+      sheet.styleCell(row, column, 'NumberFormat', implied);
   }
 
   values(sheet, area) {

@@ -104,6 +104,10 @@ export class Calculation {
     const valueOf = (part) => this.evaluate(part, sheet, cell, node.call === 'SUBTOTAL');
     if ('value' in node) return node.value;
     if (node.error) raise(node.error);
+    if (node.name)
+      return valueOf(
+        parseFormula(sheet.names.get(node.name) ?? this.book.names.get(node.name) ?? raise('#NAME?')),
+      );
     if (node.rows) return node.rows.map((row) => row.map(valueOf));
     if (node.operator) return OPERATIONS[node.operator](valueOf(node.left), valueOf(node.right));
     if (node.area) return this.referenced(node, sheet, inSubtotal);

@@ -30,6 +30,13 @@ function dateIn(text, dateSystem) {
   return real ? serialOf(year, month, day, dateSystem) : undefined;
 }
 
+/** The format that a General cell takes on from what is typed into it. */
+export function impliedFormat(entry) {
+  if (typeof entry !== 'string') return undefined;
+  if (numberIn(entry.trim()) !== undefined) return /e/i.test(entry) ? '0.00E+00' : undefined;
+  return dateIn(entry.trim(), 1900) === undefined ? undefined : 'm/d/yyyy';
+}
+
 /** Gives `{ value }` or `{ formula }`. */
 export function coerce(entry, numberFormat, dateSystem) {
   if (typeof entry === 'object') fail('InvalidArgument', 'A cell takes text, a number or a boolean.');

@@ -41,7 +41,8 @@ export function parseFormula(formula) {
     if (number) return { value: Number(number) };
     if (error) return { error };
     if (!name) return refuse();
-    if (!take('(')) return /^(true|false)$/i.test(name) ? { value: /true/i.test(name) } : { error: '#NAME?' };
+    if (!take('('))
+      return /^(true|false)$/i.test(name) ? { value: /true/i.test(name) } : { name: name.toLowerCase() };
     const args = next(')') ? [] : list(() => (next(',', ')') ? { value: null } : expression()), ',');
     return closed({ call: name.toUpperCase(), args }, ')');
   }

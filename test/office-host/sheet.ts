@@ -17,6 +17,7 @@ export class Sheet {
   validations = [];
   charts = [];
   properties = new Map();
+  names = new Map<string, string>();
   selection = { row: 0, column: 0, rows: 1, columns: 1 };
   frozenRows = 0;
   printTitleRows = '';

@@ -25,6 +25,11 @@ function customProperties({ properties }) {
   };
 }
 
+const definedNames = ({ names }) => ({
+  GetItemOrNullObject: (name) =>
+    names.has(name.toLowerCase()) ? { Formula: names.get(name.toLowerCase()) } : null,
+});
+
 function charts(sheet) {
   const chart = (drawn) =>
     settable(['Name'], (_, name) => (drawn.name = name), {
@@ -59,6 +64,7 @@ function worksheet(book, sheet) {
     },
     Protection: { Protected: sheet.protected },
     CustomProperties: customProperties(sheet),
+    Names: definedNames(sheet),
     Charts: charts(sheet),
     FreezePanes: {
       FreezeRows: (rows) => void (sheet.frozenRows = rows),
@@ -98,6 +104,7 @@ export function workbook(book) {
         return worksheet(book, book.addSheet(name));
       },
     },
+    Names: definedNames(book),
     Protection: { Protected: book.protected },
     Application: { Calculate: (type) => book.calculation.touch({ full: type.startsWith('Full') }) },
     Functions: { Date: (year, month, day) => ({ Value: serialOf(year, month, day, book.dateSystem) }) },

@@ -10,34 +10,53 @@ const ELSEWHERE = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
+/** How long a step may wait. A shorter time gets failures sooner while a test is being written. */
+const PATIENCE = Number(process.env.FUNDSHEET_TEST_PATIENCE ?? 60_000);
+
 export const WEB_ROOT = join(process.cwd(), 'dist', 'web');
 
-async function browserPath() {
+const ARGUMENTS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+  // A test's page is gone before optimizing its code pays. A benchmark's is not.
+  ...(process.env.JEST_WORKER_ID
+    ? ['--js-flags=--no-turbofan --no-maglev --single-threaded-gc --min-semi-space-size=32']
+    : []),
+];
+
+/** The packaged Chromium comes first where it runs. It has no browser window to keep up, and so costs a quarter less. */
+async function launch() {
+  const start = (executablePath) => chromium.launch({ executablePath, args: ARGUMENTS });
+  if (process.env.FUNDSHEET_BROWSER) return start(process.env.FUNDSHEET_BROWSER);
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const installed = [process.env.FUNDSHEET_BROWSER ?? '', ...onPath, ...ELSEWHERE].find(existsSync);
-  return installed ?? (await import('@sparticuz/chromium')).default.executablePath();
+  const installed = [...onPath, ...ELSEWHERE].find(existsSync);
+  if (installed && `${process.platform} ${process.arch}` !== 'linux x64') return start(installed);
+  try {
+    return await start(await (await import('@sparticuz/chromium')).default.executablePath());
+  } catch (error) {
+    if (!installed) throw error;
+    return start(installed);
+  }
 }
 
 let launched;
 
-/** A page with storage of its own. `page.faults` collects uncaught errors and requests that left loopback. */
-export async function newPage(viewport = { width: 1280, height: 800 }) {
-  launched ??= browserPath().then(async (executablePath) => {
-    const browser = await chromium.launch({
-      executablePath,
-      args: [
-        '--disable-gpu',
-        '--disable-quic',
-        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
-      ],
-    });
+/**
+ * A page with storage of its own. `page.faults` collects uncaught errors and requests that left loopback.
+ * Service workers are blocked unless asked for, since what they fetch passes by a page's routes.
+ */
+export async function newPage(viewport = { width: 1280, height: 800 }, { serviceWorkers = 'block' } = {}) {
+  launched ??= launch().then((browser) => {
     atTheEnd(() => browser.close());
     return browser;
   });
-  const context = await (await launched).newContext({ viewport, locale: 'en-US', reducedMotion: 'reduce' });
-  context.setDefaultTimeout(60_000);
+  const context = await (
+    await launched
+  ).newContext({ viewport, locale: 'en-US', reducedMotion: 'reduce', serviceWorkers });
+  context.setDefaultTimeout(PATIENCE);
   const faults = [];
   await context.route(
     (url) => url.protocol.startsWith('http') && !['127.0.0.1', 'localhost'].includes(url.hostname),
@@ -51,6 +70,13 @@ export async function newPage(viewport = { width: 1280, height: 800 }) {
   return Object.assign(page, { faults });
 }
 
+/** Empties the browser's storage for the page's site. */
+export const forgetEverything = (page) =>
+  page.evaluate(async () => {
+    localStorage.clear();
+    for (const { name } of await indexedDB.databases()) indexedDB.deleteDatabase(name);
+  });
+
 /** Saves a picture when `FUNDSHEET_SCREENSHOTS` names a folder. */
 export async function screenshot(page, name) {
   const folder = process.env.FUNDSHEET_SCREENSHOTS;
@@ -60,11 +86,11 @@ export async function screenshot(page, name) {
 }
 
 /** Waits until `read` gives the expected value. */
-export async function eventually(read, expected, milliseconds = 60_000) {
+export async function eventually(read, expected, milliseconds = PATIENCE) {
   for (
     const deadline = Date.now() + milliseconds;
     ;
-    await new Promise((resolve) => setTimeout(resolve, 100))
+    await new Promise((resolve) => setTimeout(resolve, 50))
   ) {
     try {
       return expect(await read()).toEqual(expected);

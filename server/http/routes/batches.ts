@@ -1,6 +1,7 @@
 import { batchApi, type BatchResult } from '../../../src/api/batches';
 import { releaseBatch } from '../../batches/release';
-import { rowStatuses } from '../../batches/row-keys';
+import { likeRows, rowStatuses } from '../../batches/row-keys';
+import { noteRepeatedRows } from '../../reports/duplicates';
 import { listBatches, showBatch } from '../../batches/show';
 import { submitBatch } from '../../batches/submit';
 import { Refusal } from '../../refusal';
@@ -14,8 +15,13 @@ export function unlessRefused(result: BatchResult): BatchResult {
 
 export const batchRoutes: readonly Route[] = [
   route(batchApi.check, (context, { body }) => submitBatch(context, { ...body, action: 'check' })),
-  keyedRoute(batchApi.submit, async (context, { body: { header, lines, hold }, writeKey }) =>
-    unlessRefused(await submitBatch(context, { header, lines, writeKey, action: hold ? 'hold' : 'release' })),
+  keyedRoute(
+    batchApi.submit,
+    async (context, { body: { header, lines, hold }, writeKey }) =>
+      unlessRefused(
+        await submitBatch(context, { header, lines, writeKey, action: hold ? 'hold' : 'release' }),
+      ),
+    (context, { body }, refusal) => noteRepeatedRows(context, body.lines, refusal),
   ),
   route(batchApi.list, (context, { query }) => listBatches(context, query)),
   route(batchApi.show, (context, { params, query }) => showBatch(context, params.id, query)),
@@ -23,4 +29,5 @@ export const batchRoutes: readonly Route[] = [
     unlessRefused(await releaseBatch(context, params.id, body.version)),
   ),
   route(batchApi.rows, (context, { body }) => rowStatuses(context, body.rowIds)),
+  route(batchApi.likeRows, (context, { body }) => likeRows(context, body.fingerprints)),
 ];

@@ -71,6 +71,7 @@ export const batches: Migration = async (store) => {
       action text not null, detail text not null, primary key (org, batch, number));
     create table row_key (org text not null, row_id text not null, batch text not null, sequence integer not null, primary key (org, row_id)) without rowid;
     create index row_key_by_batch on row_key (org, batch);
+    create index row_key_by_content on row_key (org, substr(row_id, 14, 16));
     create table document_number (org text not null, type text not null, "last" integer not null, primary key (org, type));
   `,
   );

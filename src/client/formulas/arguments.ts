@@ -60,7 +60,7 @@ export function namedArguments(
   const { parameters, pairs } = definitionOf(formula);
   const lastFixed = nameOf(args[parameters.length - 1]);
   // No period looks like a name, so the period's place may be left out altogether.
-  const periodLeftOut = pairs && (isField(lastFixed) || lastFixed === 'pending');
+  const periodLeftOut = pairs && (isField(lastFixed) || lastFixed === 'pending' || lastFixed === 'closing');
   const fixed = periodLeftOut ? parameters.slice(0, -1) : parameters;
   const named = new Map<string, string>();
   for (const [place, { name, optional }] of fixed.entries()) {

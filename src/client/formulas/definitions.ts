@@ -26,7 +26,11 @@ const FILTER_FORMS = 'A code, a list, a range, a pattern or a range of cells';
 
 /** The two parameters that repeat in a formula with `pairs`. */
 export const PAIR_PARAMETERS: readonly FormulaParameter[] = [
-  { name: 'name', help: 'A batch column, such as fund, pca, year or vendor, or pending', optional: true },
+  {
+    name: 'name',
+    help: 'A batch column, such as fund, pca, year or vendor, or pending or closing',
+    optional: true,
+  },
   { name: 'value', help: FILTER_FORMS, optional: true },
 ];
 

@@ -3,6 +3,7 @@ import type { Area, Workbook } from '../workbook';
 import { readSelection, watchWorkbook } from './events';
 import { drawChart, layOut } from './lay-out';
 import { markCells } from './marks';
+import { definedName } from './names';
 import { createRead } from './read-cells';
 import { createRun, rangeOf, unprotectedSheet, type Run } from './session';
 import { addSheet, deleteSheet, listSheets, setSheetProperty, sheetProperty } from './sheets';
@@ -41,6 +42,12 @@ export function createExcelWorkbook(): Workbook {
     addSheet: (name, options) => run((context) => addSheet(context, name, options?.hidden ?? false)),
     deleteSheet: (id) => run((context) => deleteSheet(context, id)),
     read: createRead(run),
+    numberFormats: (id, area) =>
+      run(async (context) => {
+        const range = rangeOf(context.workbook.worksheets.getItem(id), area).load('numberFormat');
+        await context.sync();
+        return range.numberFormat as string[][];
+      }),
     write: (id, blocks, options = {}) => run((context) => writeCells(context, id, blocks, options)),
     clear: (id, area) => changeArea(id, area, (range) => range.clear('All')),
     shift: (id, area, how) =>
@@ -56,6 +63,7 @@ export function createExcelWorkbook(): Workbook {
         return context.sync();
       }),
     selection: () => run(readSelection),
+    definedName: (id, name) => run((context) => definedName(context, id, name)),
     sheetProperty: (id, name) => run((context) => sheetProperty(context, id, name)),
     setSheetProperty: (id, name, value) => run((context) => setSheetProperty(context, id, name, value)),
     recalculate: createRecalculate(run),

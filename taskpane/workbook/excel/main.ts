@@ -3,6 +3,7 @@ import { registerFunctions } from '../../../functions/register';
 import { Client } from '../../../src/client/client';
 import { createFormulas } from '../../../src/client/formulas/formulas';
 import { mountPane } from '../../shell/mount';
+import { keepFilesForOffline } from '../keep-files';
 import { createExcelWorkbook } from './excel-workbook';
 import { officeTheme } from './office-theme';
 import { registerRibbon } from './ribbon';
@@ -27,6 +28,7 @@ async function start() {
   const pane = { client, workbook, formulas, openSignInDialog };
   const handle = mountPane(element, pane);
   handle.setTheme(officeTheme());
+  keepFilesForOffline();
   // For the browser's console and for tests.
   Object.assign(window, { fundsheet: { ...pane, handle } });
   return { formulas, handle };

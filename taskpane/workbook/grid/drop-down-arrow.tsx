@@ -1,7 +1,10 @@
 // Drop-downs as Excel has them: an arrow beside the selected cell, or Alt+Down, and never in a typist's way.
 import { CaretDownFilled } from '@fluentui/react-icons';
 import { ILayoutService, ISheetCellDropdownManagerService } from '@univerjs/preset-sheets-core';
-import { DataValidatorRegistryService } from '@univerjs/preset-sheets-data-validation';
+import {
+  DataValidatorRegistryService,
+  SheetsDataValidationValidatorService,
+} from '@univerjs/preset-sheets-data-validation';
 import { DataValidationType, type IDisposable, type Nullable } from '@univerjs/presets';
 import { SELECTING, type Grid } from './grid';
 
@@ -16,6 +19,15 @@ function onlyOffer(grid: Grid): void {
   const judge = lists.validator.bind(lists);
   lists.validator = (cell, rule) =>
     rule.showErrorMessage === false ? Promise.resolve(true) : judge(cell, rule);
+
+  // It would still visit every cell that has a drop-down, whenever a sheet opens or its rows move.
+  const service = grid.services.get(SheetsDataValidationValidatorService);
+  const visit = service.validatorRanges.bind(service);
+  service.validatorRanges = (book, sheet, ranges) => {
+    const rules = grid.api.getWorkbook(book)?.getSheetBySheetId(sheet)?.getDataValidations() ?? [];
+    const judged = rules.some(({ rule }) => rule.showErrorMessage !== false);
+    return judged ? visit(book, sheet, ranges) : Promise.resolve([]);
+  };
 }
 
 export function makeDropDownsLikeExcel(grid: Grid): void {

@@ -25,6 +25,7 @@ import type { FundFormulas } from './fund-formulas';
 import { SELECTING, toArea, toRange, type Grid } from './grid';
 import { fitRows, layOutSheet } from './layout';
 import type { Marks } from './marks';
+import { styleAt } from './number-formats';
 import { propertiesOf } from './sheet-properties';
 
 const infoOf = (sheet: FWorksheet): SheetInfo => ({
@@ -80,6 +81,16 @@ export function gridWorkbook(grid: Grid, marks: Marks, formulas: FundFormulas): 
     grid.api.syncExecuteCommand(ScrollToCellCommand.id, { range: toRange(area) });
   }
 
+  function definedName(id: string, name: string): string | undefined {
+    const named = grid.book
+      .getDefinedNames()
+      .filter((one) => one.getName().toLowerCase() === name.toLowerCase());
+    const found =
+      named.find((one) => one.getLocalSheetId() === id) ??
+      named.find((one) => !grid.book.getSheetBySheetId(one.getLocalSheetId() ?? ''));
+    return found?.getFormulaOrRefString().replace(/^=/, '');
+  }
+
   async function shift(id: string, area: Area, how: 'insert' | 'delete'): Promise<void> {
     // A calculation under way would put its results where the cells used to be.
     await formulas.calculated();
@@ -111,6 +122,15 @@ export function gridWorkbook(grid: Grid, marks: Marks, formulas: FundFormulas): 
       onProgress?.(1);
       return content;
     },
+    numberFormats: (sheet, { row, column, rows, columns }) =>
+      now(() =>
+        Array.from({ length: rows }, (_, down) =>
+          Array.from(
+            { length: columns },
+            (_, across) => styleAt(grid, sheet, row + down, column + across).n?.pattern ?? 'General',
+          ),
+        ),
+      ),
     async write(sheet, blocks, options) {
       await writeCells(grid, sheet, blocks, options);
       fitRows(grid, sheet, blocks.map(areaOf));
@@ -122,6 +142,7 @@ export function gridWorkbook(grid: Grid, marks: Marks, formulas: FundFormulas): 
     chart: (sheet, chart) => placeChart(grid, sheet, chart),
     select: (sheet, place) => afterTyping(() => select(sheet, place)),
     selection: () => now(() => selectionOf(grid)),
+    definedName: (sheet, name) => now(() => definedName(sheet, name)),
     sheetProperty: (sheet, name) =>
       now(() => propertiesOf(grid.sheet(sheet).getSheet().getConfig()).get(name)),
     setSheetProperty: (id, name, value) =>

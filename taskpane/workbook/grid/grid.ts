@@ -1,5 +1,10 @@
 // Univer, set up with the features that an accountant's sheet needs.
-import { UniverSheetsCorePreset, type FWorkbook, type FWorksheet } from '@univerjs/preset-sheets-core';
+import {
+  IMenuManagerService,
+  UniverSheetsCorePreset,
+  type FWorkbook,
+  type FWorksheet,
+} from '@univerjs/preset-sheets-core';
 import coreWords from '@univerjs/preset-sheets-core/locales/en-US';
 import { UniverSheetsDataValidationPreset } from '@univerjs/preset-sheets-data-validation';
 import validationWords from '@univerjs/preset-sheets-data-validation/locales/en-US';
@@ -32,7 +37,7 @@ import '@univerjs/preset-sheets-drawing/lib/index.css';
 import '@univerjs/preset-sheets-filter/lib/index.css';
 import '@univerjs/preset-sheets-sort/lib/index.css';
 import { WorkbookRefusal, type Area, type Unsubscribe } from '../workbook';
-import { HIDDEN_MENU_ITEMS } from './menu';
+import { HIDDEN_MENU_ITEMS, TOOLBAR_ORDER } from './menu';
 
 /** The commands after which another cell may be selected. */
 export const SELECTING = ['sheet.operation.set-selections', 'sheet.operation.set-worksheet-active'];
@@ -99,6 +104,7 @@ export class Grid {
     const before = this.api.getActiveWorkbook();
     if (before) this.api.disposeUnit(before.getId());
     this.api.createWorkbook(workbook);
+    this.services.get(IMenuManagerService).mergeMenu(TOOLBAR_ORDER);
     await this.services.get(LifecycleService).onStage(LifecycleStages.Rendered);
     const active = this.book.getSheetBySheetId(activeSheet);
     if (active && !active.isSheetHidden()) active.activate();

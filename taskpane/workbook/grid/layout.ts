@@ -22,6 +22,7 @@ import { toPixels } from './blank';
 import { growToHold } from './cells';
 import { dropDownRule } from './drop-down';
 import { toRange, type Grid } from './grid';
+import { styleAt } from './number-formats';
 
 const ALIGNMENTS = {
   left: HorizontalAlign.LEFT,
@@ -78,16 +79,46 @@ function edgesOf({ area, border }: Format): [Area, IBorderData][] {
   ];
 }
 
+/** Gives the columns a number format, and leaves the cells above the area as they were. */
+function formatColumns(grid: Grid, id: string, area: Area, n: IStyleData['n']): void {
+  const sheet = grid.sheet(id).getSheet();
+  const s = grid.book.getWorkbook().getStyles().setValue({ n });
+  for (let column = area.column; column < area.column + area.columns; column++) {
+    const data = sheet.getColumnManager().getColumnOrCreate(column);
+    const cell = (row: number) => ({ row, column, rows: 1, columns: 1 });
+    for (let row = 0; row < area.row; row++)
+      if (!styleAt(grid, id, row, column).n) restyle(grid, id, cell(row), { n: { pattern: 'General' } });
+    for (let row = area.row; row < Math.min(area.row + area.rows, sheet.getRowCount()); row++)
+      if (sheet.getCellRaw(row, column)) restyle(grid, id, cell(row), { n });
+    data.s = s;
+  }
+}
+
 function applyFormat(grid: Grid, id: string, format: Format): void {
-  const { area, width, columnsHidden } = format;
-  growToHold(grid, id, area.rows > MOST_ROWS_GROWN ? { ...area, rows: 1 } : area);
-  restyle(grid, id, area, styleOf(format));
+  const { area, columnsHidden } = format;
+  const style = styleOf(format);
+  const wholeColumns = format.forEntry === true && style.n !== undefined;
+  growToHold(grid, id, wholeColumns || area.rows > MOST_ROWS_GROWN ? { ...area, rows: 1 } : area);
+  if (wholeColumns) formatColumns(grid, id, area, style.n);
+  else restyle(grid, id, area, style);
   for (const [edge, bd] of edgesOf(format)) restyle(grid, id, edge, { bd });
-  const ranges = [toRange({ ...area, row: 0, rows: grid.sheet(id).getMaxRows() })];
-  if (width !== undefined)
-    grid.mutate(SetWorksheetColWidthMutation.id, id, { ranges, colWidth: toPixels(width) });
   if (columnsHidden !== undefined)
-    grid.mutate((columnsHidden ? SetColHiddenMutation : SetColVisibleMutation).id, id, { ranges });
+    grid.mutate((columnsHidden ? SetColHiddenMutation : SetColVisibleMutation).id, id, {
+      ranges: [toRange({ ...area, row: 0, rows: grid.sheet(id).getMaxRows() })],
+    });
+}
+
+/** All at once, since Univer lays the sheet out again after each change of width. */
+function setWidths(grid: Grid, id: string, formats: readonly Format[]): void {
+  const colWidth: Record<number, number> = {};
+  const ranges = formats.flatMap(({ area, width }) => {
+    if (width === undefined) return [];
+    growToHold(grid, id, { ...area, row: 0, rows: 1 });
+    for (let column = area.column; column < area.column + area.columns; column++)
+      colWidth[column] = toPixels(width);
+    return toRange({ ...area, row: 0, rows: grid.sheet(id).getMaxRows() });
+  });
+  if (ranges.length > 0) grid.mutate(SetWorksheetColWidthMutation.id, id, { ranges, colWidth });
 }
 
 /** Makes room for wrapped text and large type, near the top of each area: measuring text is slow. */
@@ -123,7 +154,9 @@ export function layOutSheet(
   { formats = [], frozenRows, dropDowns = [] }: Layout,
 ): void {
   const sheet = grid.sheet(id);
-  for (const format of formats) if (format.area.rows > 0) applyFormat(grid, id, format);
+  const used = formats.filter(({ area }) => area.rows > 0);
+  setWidths(grid, id, used);
+  for (const format of used) applyFormat(grid, id, format);
   if (frozenRows !== undefined)
     grid.mutate(SetFrozenMutation.id, id, {
       ...sheet.getFreeze(),

@@ -4,6 +4,7 @@ import { signInApi, type SiteInfo } from '../../../src/api/sign-in';
 import { Client } from '../../../src/client/client';
 import { createFormulas } from '../../../src/client/formulas/formulas';
 import { mountPane } from '../../shell/mount';
+import { keepFilesForOffline } from '../keep-files';
 import { workbookOf } from './blank';
 import { makeDropDownsLikeExcel } from './drop-down-arrow';
 import { FileBar } from './file-bar';
@@ -13,6 +14,7 @@ import { Grid } from './grid';
 import { gridWorkbook } from './grid-workbook';
 import { KeptSheets } from './kept-sheets';
 import { Marks } from './marks';
+import { makeNumberFormatsLikeExcel } from './number-formats';
 import { Surround } from './surround';
 
 function element(id: string): HTMLElement {
@@ -37,6 +39,7 @@ async function start(): Promise<void> {
   const grid = new Grid(element('grid'));
   await grid.show(stored?.workbook ?? workbookOf('Workbook'), stored?.activeSheet);
   makeDropDownsLikeExcel(grid);
+  makeNumberFormatsLikeExcel(grid);
   const marks = new Marks(grid);
   const fundFormulas = new FundFormulas(grid, formulas);
   const pane = { client, formulas, workbook: gridWorkbook(grid, marks, fundFormulas) };
@@ -50,6 +53,7 @@ async function start(): Promise<void> {
       {!stored && Boolean(site?.demoUsers.length) && <FirstVisit pane={pane} />}
     </Surround>,
   );
+  keepFilesForOffline();
   // For the browser's console, and the tests.
   Object.assign(window, { workbench: { ...pane, grid, marks, kept } });
 }

@@ -12,6 +12,22 @@ const SELDOM_USED = [
   'base-ui.operation.toggle-shortcut-panel',
   'ui.operation.open-feature-search',
   'sheet.command.add-worksheet-merge',
+  'sheet.command.set-range-underline',
+  'sheet.command.numfmt.set.percent',
+  'sheet.command.toggle-gridlines',
+  'sheets-formula-ui.operation.calculation-options',
+  ...[
+    'financial',
+    'logical',
+    'text',
+    'date',
+    'lookup',
+    'math',
+    'statistical',
+    'engineering',
+    'information',
+    'database',
+  ].map((kind) => `formula-ui.operation.insert-function.${kind}`),
 ];
 
 /** Univer's protection is between the users of its own server, and would protect nothing here. */
@@ -29,6 +45,7 @@ const NOT_SAVED = [
   'sheet.menu.image',
   'sheet.menu.worksheet-background-image',
   'sheet.menu.data-validation',
+  'data-validation.command.insert-quick-rule',
   'sheet.menu.quick-date',
   'sheet.menu.quick-dropdown',
 ];
@@ -39,3 +56,6 @@ const HARMFUL = ['sheet.contextMenu.text-to-number'];
 export const HIDDEN_MENU_ITEMS = Object.fromEntries(
   [...SELDOM_USED, ...PROTECTION, ...NOT_SAVED, ...HARMFUL].map((id) => [id, { hidden: true }]),
 );
+
+/** Sort and filter come first, so that a narrow window never pushes them off the toolbar. */
+export const TOOLBAR_ORDER = { 'ribbon.data': { order: -1 } };

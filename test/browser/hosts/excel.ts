@@ -1,11 +1,11 @@
 // Drives the built add-in, on Microsoft's office.js and the stand-in, as a person in Excel would.
 import { addressOf, areaOf, gridOf, LAST_COLUMN, LAST_ROW } from '../../office-host/areas';
 import { StandIn } from '../../office-host/stand-in';
-import { newPage } from '../../support/browser';
+import { forgetEverything, newPage } from '../../support/browser';
 
-/** All of `Host`, and beside it what only Excel has. `options` are those of `StandIn.attach`. */
+/** All of `Host`, and beside it what only Excel has. `options` are those of `newPage` and `StandIn.attach`. */
 export async function openExcel(origin, options?) {
-  const page = await newPage({ width: 320, height: 760 });
+  const page = await newPage({ width: 320, height: 760 }, options);
   const standIn = new StandIn(page);
   const { book } = standIn;
   await standIn.attach(options);
@@ -24,6 +24,14 @@ export async function openExcel(origin, options?) {
       act(sheetNamed(name), ...rest);
       await standIn.deliver();
     };
+
+  const reload = () => standIn.load(() => page.reload());
+
+  function filterOut(sheet, rows) {
+    sheet.filteredRows = new Set(rows);
+    book.calculation.touch();
+    book.tell('RowHiddenChanged', sheet, { changeType: 'Hidden' });
+  }
 
   return {
     page,
@@ -81,7 +89,27 @@ export async function openExcel(origin, options?) {
       book.tell('RowHiddenChanged', sheet, { address: `${row}:${row}`, changeType: 'Hidden' });
     }),
     copySheet: onSheet((sheet, newName) => book.copySheet(sheet, newName)),
-    reload: () => standIn.load(() => page.reload()),
+    /** Shows only the rows under the range's headings that have one of these values in a column. With none, shows all. */
+    filter: onSheet((sheet, address, column, kept) => {
+      const area = areaOf(address);
+      const hidden = book
+        .values(sheet, area)
+        .flatMap((cells, down) =>
+          down === 0 || !kept || kept.includes(String(cells[column])) ? [] : area.row + down,
+        );
+      filterOut(sheet, hidden);
+    }),
+    /** Cuts a column, and inserts it before one to its left. Both are given by letter. */
+    moveColumn: onSheet((sheet, from, before) => {
+      const [source, target] = [from, before].map((letter) => areaOf(`${letter}:${letter}`));
+      book.shift(sheet, target, 'column', true);
+      sheet.rows.forEach((cells) => (cells[target.column] = cells[source.column + 1]));
+      book.shift(sheet, { ...source, column: source.column + 1 }, 'column', false);
+    }),
+    defineName: async (name, formula) => void book.names.set(name.toLowerCase(), `=${formula}`),
+    reload,
+    /** Opens a copy of the workbook, as on a computer whose browser remembers nothing. */
+    reopenElsewhere: () => forgetEverything(page).then(reload),
     withWorkbook: (work, argument?) =>
       page.evaluate(`(${work})(window.fundsheet.workbook, ${JSON.stringify(argument)})`),
 
@@ -90,11 +118,12 @@ export async function openExcel(origin, options?) {
     sheet: sheetNamed,
     protect: onSheet((sheet, isProtected = true) => (sheet.protected = isProtected)),
     /** Filters out these rows, numbered from 1, and shows all others. */
-    filterOut: onSheet((sheet, rows) => {
-      sheet.filteredRows = new Set(rows.map((row) => row - 1));
-      book.calculation.touch();
-      book.tell('RowHiddenChanged', sheet, { changeType: 'Hidden' });
-    }),
+    filterOut: onSheet((sheet, rows) =>
+      filterOut(
+        sheet,
+        rows.map((row) => row - 1),
+      ),
+    ),
     editCell: () => standIn.editCell(),
     pressRibbon: (functionName) => standIn.command(functionName),
     syncs: () => standIn.syncs,

@@ -1,10 +1,33 @@
 // Drives the workbench's grid through Univer's own commands, as its menus and its cell editor do.
+import { readFileSync } from 'node:fs';
 import { cellAddress } from '../../../taskpane/workbook/address';
-import { newPage } from '../../support/browser';
+import { forgetEverything, newPage } from '../../support/browser';
 
-export async function openWorkbench(origin) {
-  const page = await newPage({ width: 1440, height: 860 });
-  const opened = () => page.waitForFunction(() => window.workbench);
+/**
+ * Without a GPU, painting the grid is a third of a test's cost. Univer still works out a few frames a second,
+ * and they are painted while `window.painting` is set.
+ */
+function paintOnlyWhenAsked() {
+  const canvas = CanvasRenderingContext2D.prototype;
+  for (const name of ['clearRect', 'clip', 'drawImage', 'fill', 'fillRect', 'fillText', 'stroke']) {
+    const paint = canvas[name];
+    canvas[name] = function (...values) {
+      if (window.painting) paint.apply(this, values);
+    };
+  }
+  window.requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 250);
+  window.cancelAnimationFrame = (frame) => clearTimeout(frame);
+}
+
+export const WINDOWS = { small: { width: 900, height: 560 }, usual: { width: 1440, height: 860 } };
+
+/** `prepare` is given the page before the workbench loads. */
+export async function openWorkbench(origin, { serviceWorkers = 'block', prepare = undefined } = {}) {
+  const pictured = Boolean(process.env.FUNDSHEET_SCREENSHOTS);
+  const page = await newPage(pictured ? WINDOWS.usual : WINDOWS.small, { serviceWorkers });
+  if (!pictured) await page.addInitScript(paintOnlyWhenAsked);
+  const opened = () => page.waitForFunction(() => window.workbench, null, { polling: 50 });
+  await prepare?.(page);
   await page.goto(origin);
   await opened();
 
@@ -16,6 +39,13 @@ export async function openWorkbench(origin) {
       if (!sheet) throw new Error('There is no sheet named ' + name);
       return (${work})(sheet, ${JSON.stringify(argument)}, workbench);
     })()`);
+
+  async function reload() {
+    await page.waitForFunction(() => window.workbench.kept.state() !== 'keeping', null, { polling: 50 });
+    page.once('dialog', (dialog) => dialog.accept().catch(() => undefined));
+    await page.reload();
+    await opened();
+  }
 
   return {
     page,
@@ -37,7 +67,8 @@ export async function openWorkbench(origin) {
           if (startRow + rows.length > sheet.getMaxRows()) sheet.setRowCount(startRow + rows.length);
           const width = Math.max(...rows.map((row) => row.length));
           const range = sheet.getRange(startRow, startColumn, rows.length, width);
-          const formats = range.getNumberFormats();
+          const ofColumn = (at) => sheet.getSheet().getColumnStyle(startColumn + at)?.n?.pattern;
+          const formats = range.getNumberFormats().map((row) => row.map((own, at) => own || ofColumn(at)));
           const blank = { v: null, f: null, si: null, p: null };
           const typed = (text, format) => {
             if (text === undefined) return {};
@@ -120,11 +151,43 @@ export async function openWorkbench(origin) {
         },
         newName,
       ),
-    async reload() {
-      await page.waitForFunction(() => window.workbench.kept.state() !== 'keeping');
-      page.once('dialog', (dialog) => dialog.accept().catch(() => undefined));
-      await page.reload();
-      await opened();
+    filter: (name, address, column, kept) =>
+      onSheet(
+        name,
+        (sheet, { address, column, kept }) => {
+          sheet.getFilter()?.remove();
+          if (!kept) return;
+          const range = sheet.getRange(address);
+          const colId = range.getColumn() + column;
+          range.createFilter().setColumnFilterCriteria(colId, { colId, filters: { filters: kept } });
+        },
+        { address, column, kept },
+      ),
+    moveColumn: (name, from, before) =>
+      onSheet(
+        name,
+        (sheet, [from, before]) =>
+          void sheet
+            .activate()
+            .moveColumns(sheet.getRange(`${from}:${from}`), sheet.getRange(`${before}1`).getColumn()),
+        [from, before],
+      ),
+    defineName: (name, formula) =>
+      page.evaluate(
+        ([name, formula]) => void window.workbench.grid.book.insertDefinedName(name, formula),
+        [name, formula],
+      ),
+    reload,
+    async reopenElsewhere() {
+      const saving = page.waitForEvent('download');
+      await page.locator('#file-bar').getByText('Save .xlsx').click();
+      const buffer = readFileSync(await (await saving).path());
+      await forgetEverything(page);
+      await reload();
+      await page
+        .locator('#file-bar input[type=file]')
+        .setInputFiles({ name: 'Copy.xlsx', buffer, mimeType: 'application/octet-stream' });
+      await page.locator('#file-bar').getByText('Copy', { exact: true }).waitFor();
     },
     withWorkbook: (work, argument = undefined) =>
       page.evaluate(`(${work})(workbench.workbook, ${JSON.stringify(argument)})`),

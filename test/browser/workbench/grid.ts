@@ -1,13 +1,9 @@
 // What the workbench's tests share.
 import { signInApi } from '../../../src/api/sign-in';
-import { openBooks } from '../../support/books';
-import { WEB_ROOT } from '../../support/browser';
-import { serve } from '../../support/server';
+import { eventually } from '../../support/browser';
 
-export async function servedBooks() {
-  const books = await openBooks();
-  return { books, ...(await serve(books.site, { webRoot: WEB_ROOT })) };
-}
+/** The one page, and its server, that all the steps use. Opening the workbench takes seconds. */
+export const shared = { host: undefined, server: undefined };
 
 export async function signIn({ page }, server) {
   const api = await server.signedIn('clerk', ['prepare']);
@@ -28,5 +24,12 @@ export async function clickCell({ page }, address) {
   await page.waitForFunction(
     (address) => window.workbench.grid.book.getActiveSheet().getActiveCell()?.getA1Notation() === address,
     address,
+    { polling: 50 },
   );
+}
+
+export async function newWorkbook({ page, sheetNames }) {
+  await page.getByRole('button', { name: 'New workbook' }).click();
+  await page.getByRole('button', { name: 'Replace without saving' }).click();
+  await eventually(sheetNames, ['Sheet1']);
 }

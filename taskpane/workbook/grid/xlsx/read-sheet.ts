@@ -79,11 +79,6 @@ export function readSheet(
     hd: Number(Boolean(hidden)),
     s: styleId(style),
   }));
-  // Univer's editor keeps leading zeros only where the cell itself is formatted as text.
-  for (const [column, { style }] of columns.slice(0, FIRST_COLUMNS).entries())
-    if (style?.numFmt === '@')
-      for (let row = 0; row < rowCount; row++)
-        (cellData[row] ??= {})[column] ??= { s: columnData[column]?.s };
 
   const [view] = (source.views as Partial<ExcelJS.WorksheetView>[] | null) ?? [];
   const { xSplit = 0, ySplit = 0 } = view?.state === 'frozen' ? view : {};

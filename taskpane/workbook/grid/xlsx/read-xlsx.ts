@@ -10,8 +10,9 @@ import {
 import ExcelJS from 'exceljs';
 import JSZip from 'jszip';
 import { newId } from '../../../../src/client/api';
+import { unpacksOverTheLimit } from '../../../../src/reading/unpacked-size';
 import { WorkbookRefusal } from '../../workbook';
-import { workbookOf } from '../blank';
+import { MOST_ROWS, workbookOf } from '../blank';
 import { dropDownRule } from '../drop-down';
 import { formulaInCell } from './formula-text';
 import { readParts, type FileParts, type ListRule } from './read-parts';
@@ -19,8 +20,7 @@ import { rangeOf, readSheet } from './read-sheet';
 import { gridStyle } from './styles';
 import { SHEET_ID_PROPERTY } from './write-parts';
 
-const MEGABYTE = 1024 * 1024;
-const [MOST_BYTES, MOST_BYTES_UNPACKED] = [50 * MEGABYTE, 500 * MEGABYTE];
+const MOST_BYTES = 50 * 1024 * 1024;
 
 /** exceljs is given cells and styles alone. It fails on many ordinary drawings, comments and tables. */
 const PARTS_READ =
@@ -50,9 +50,8 @@ async function unpacked(file: File): Promise<JSZip> {
     throw new WorkbookRefusal(
       `${file.name} is not an .xlsx workbook, or is damaged, or has a password. Save it from Excel as .xlsx with no password.`,
     );
-  // JSZip knows each part's size before it unpacks it, but does not declare that in its types.
-  const parts = Object.values(zip.files) as { _data?: { uncompressedSize?: number } }[];
-  if (parts.reduce((sum, { _data }) => sum + (_data?.uncompressedSize ?? 0), 0) > MOST_BYTES_UNPACKED)
+  // A damaged part is reported when it is read.
+  if (await unpacksOverTheLimit(zip).catch(() => false))
     throw new WorkbookRefusal(`${file.name} unpacks to more than the limit of 500 MB.`);
   return zip;
 }
@@ -70,7 +69,7 @@ async function cellsAndStyles(zip: JSZip): Promise<ExcelJS.Workbook> {
   return new ExcelJS.Workbook().xlsx.load(bytes, { ignoreNodes: NODES_SKIPPED });
 }
 
-function within({ rowCount = 1, columnCount = 1 }: Sheet, address: string): IRange[] {
+function within({ rowCount = 1, columnCount = 1 }: Partial<Sheet>, address: string): IRange[] {
   const range = rangeOf(address);
   if (range.startRow >= rowCount || range.startColumn >= columnCount) return [];
   return [
@@ -87,7 +86,7 @@ function ruleOf(sheet: Sheet, { ranges, source, strict }: ListRule) {
   return {
     ...dropDownRule(
       values ?? formulaInCell(source),
-      ranges.flatMap((address) => within(sheet, address)),
+      ranges.flatMap((address) => within({ ...sheet, rowCount: MOST_ROWS }, address)),
     ),
     ...(strict && { showErrorMessage: true, errorStyle: DataValidationErrorStyle.STOP }),
   };

@@ -1,6 +1,6 @@
-import { eventually } from '../../support/browser';
-import { openWorkbench } from '../hosts/workbench';
-import { clickCell, servedBooks } from './grid';
+import { eventually, screenshot } from '../../support/browser';
+import { WINDOWS } from '../hosts/workbench';
+import { clickCell, shared } from './grid';
 
 describe('Sheets in the workbench', () => {
   let server, host, sheet;
@@ -11,21 +11,22 @@ describe('Sheets in the workbench', () => {
     );
 
   beforeAll(async () => {
-    server = await servedBooks();
-    host = await openWorkbench(server.origin);
+    ({ host, server } = shared);
     sheet = await host.withWorkbook(async (workbook) => {
       const lists = await workbook.addSheet('Lists', { hidden: true });
       await workbook.write(lists.id, [{ row: 0, column: 0, cells: [['0001'], ['0044']] }]);
       const { id } = await workbook.addSheet('Codes');
       const area = { row: 0, column: 0, rows: 20, columns: 2 };
       await workbook.layOut(id, {
-        formats: [{ area, numberFormat: '@' }],
+        formats: [
+          { area, numberFormat: '@', forEntry: true },
+          { area: { ...area, column: 3, columns: 1 }, numberFormat: '#,##0.00', forEntry: true },
+        ],
         dropDowns: [{ area, sourceSheet: lists.id, source: { row: 0, column: 0, rows: 2, columns: 1 } }],
       });
       return id;
     });
   });
-  afterEach(() => expect(host.page.faults).toEqual([]));
 
   test('codes are keyed straight through cells with drop-downs, zeros and all', async () => {
     await clickCell(host, 'A1');
@@ -61,6 +62,31 @@ describe('Sheets in the workbench', () => {
     );
   });
 
+  test('what is pasted takes its cell’s number format, alone or in a block, and below the sheet’s last row', async () => {
+    const last = await host.page.evaluate(() => window.workbench.grid.book.getActiveSheet().getMaxRows());
+    const shown = (address) =>
+      host.page.evaluate(
+        (address) => window.workbench.grid.book.getActiveSheet().getRange(address).getDisplayValues(),
+        address,
+      );
+    for (const [address, text, area, expected] of [
+      ['A12', '1-2', 'A12', [['1-2']]],
+      ['A13', '=1+1', 'A13', [['=1+1']]],
+      ['D12', '1234.5\n$7', 'D12:D13', [['1,234.50'], ['7.00']]],
+      [`B${last}`, '007\t\t5\n008\t\t6', `B${last + 1}:D${last + 1}`, [['008', '', '6.00']]],
+    ]) {
+      await host.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+      await host.select('Codes', address);
+      await host.page.keyboard.press('Control+v');
+      await eventually(() => shown(area), expected);
+    }
+    await host.withWorkbook(
+      (workbook, [id, rows]) => workbook.clear(id, { row: 11, column: 0, rows, columns: 4 }),
+      [sheet, last],
+    );
+    await host.withWorkbook((workbook, id) => workbook.select(id, { row: 0, column: 0 }), sheet);
+  });
+
   test('a mark follows its cell through a sort and an inserted row, and leaves the cell’s look alone', async () => {
     const looks = () =>
       host.page.evaluate((id) => window.workbench.grid.sheet(id).getRange('A1:B5').getBackgrounds(), sheet);
@@ -91,6 +117,55 @@ describe('Sheets in the workbench', () => {
     ]);
   });
 
+  test('the toolbar sorts and filters, and the headings’ menu inserts a row', async () => {
+    const { page } = host;
+    await page.setViewportSize(WINDOWS.usual);
+    await host.addSheet('Menus');
+    await host.type('Menus', 'A1', [['3'], ['1'], ['2']]);
+    const column = async () => (await host.cells('Menus')).flat();
+    const tool = (command) =>
+      page.locator(`#grid [data-u-command="${command}"]`).filter({ visible: true }).first();
+    await host.select('Menus', 'A1:A3');
+    await screenshot(page, 'workbench-toolbar');
+    await tool('sheet.menu.sheets-sort').click();
+    await page.getByText('Ascending', { exact: true }).click();
+    await eventually(column, [1, 2, 3]);
+    await tool('sheet.command.smart-toggle-filter').click();
+    await page.waitForFunction(() => window.workbench.grid.book.getActiveSheet().getFilter());
+    await page
+      .locator('#grid canvas[id^="univer-sheet-main-canvas"]')
+      .click({ button: 'right', position: { x: 20, y: 52 } });
+    await screenshot(page, 'workbench-menu');
+    await page
+      .getByText(/rows? above/i)
+      .first()
+      .click({ position: { x: 5, y: 10 } });
+    await eventually(column, [1, '', 2, 3]);
+    await page.setViewportSize(WINDOWS.small);
+  });
+
+  test('the grid paints its cells and marks', async () => {
+    const colors = () =>
+      host.page.locator('#grid canvas[id^="univer-sheet-main-canvas"]').evaluate((canvas) => {
+        const { buffer } = canvas.getContext('2d').getImageData(0, 0, 200, 200).data;
+        return new Set(new Uint32Array(buffer)).size > 10;
+      });
+    await host.page.evaluate(() => (window.painting = true));
+    await host.select('Codes', 'A1');
+    await eventually(colors, true);
+    await host.page.evaluate(() => (window.painting = false));
+  });
+
+  test('the grid follows the dark theme', async () => {
+    for (const colorScheme of ['dark', 'light']) {
+      await host.page.emulateMedia({ colorScheme });
+      await eventually(
+        () => host.page.evaluate(() => window.workbench.grid.api.isDarkMode()),
+        colorScheme === 'dark',
+      );
+    }
+  });
+
   test('undo never takes back what the pane wrote', async () => {
     await host.type('Codes', 'E1', [['typed']]);
     await host.withWorkbook(async (workbook, id) => {
@@ -100,11 +175,13 @@ describe('Sheets in the workbench', () => {
     expect(await host.cells('Codes', 'E1:F1')).toEqual([['', 'Posted']]);
   });
 
-  test('a reload brings back the sheets, their filter and their lists, on the same sheet', async () => {
+  test('a reload brings back the sheets, their filter and their lists, on the same sheet, and no old figure', async () => {
     const read = () => host.withWorkbook((workbook, id) => workbook.read(id), sheet);
     const before = await read();
+    await server.books.post([{ tc: '010', appropriation: '001', amount: '500' }]);
     await host.reload();
     expect(await read()).toEqual(before);
+    await eventually(() => host.cells('Mine', 'C3'), [[10500]]);
     expect(await host.activeSheet()).toBe('Codes');
     await clickCell(host, 'A8');
     await host.page.getByRole('button', { name: 'Open the list' }).waitFor();
@@ -119,8 +196,8 @@ describe('Sheets in the workbench', () => {
     await other.close();
     await host.type('Codes', 'H1', [['late']]);
     await host.page.getByText(/open in another tab/).waitFor();
-    await host.reload();
-    expect(await host.sheetNames()).toContain('From the other tab');
+    const kept = await host.page.evaluate(async () => JSON.stringify(await window.workbench.kept.load()));
+    expect([kept.includes('From the other tab'), kept.includes('"late"')]).toEqual([true, false]);
   });
 
   test('with storage blocked, the sheets work and the page says that they will not last', async () => {

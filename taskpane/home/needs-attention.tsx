@@ -65,7 +65,7 @@ function BatchesRow({
   );
 }
 
-export function ToDo() {
+export function NeedsAttention() {
   const { client } = usePane();
   const { book, books, user } = useBooks();
   const { online } = useClientState();
@@ -73,7 +73,7 @@ export function ToDo() {
   const list = (status: 'held' | 'suspended') =>
     client.api.call(batchApi.list, { query: { status, limit: MOST_BATCHES }, ...unattended });
   const { data, error } = useQuery({
-    queryKey: ['to do', user.name, books.code, books.syncedAt],
+    queryKey: ['needs attention', user.name, books.code, books.syncedAt],
     queryFn: () => Promise.all([list('held'), list('suspended'), nearlySpent(client, book, books)]),
     placeholderData: keepPreviousData,
     enabled: online,

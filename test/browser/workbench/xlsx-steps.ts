@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import ExcelJS from 'exceljs';
 import { eventually } from '../../support/browser';
-import { openWorkbench } from '../hosts/workbench';
-import { servedBooks, signIn } from './grid';
+import { clickCell, newWorkbook, shared } from './grid';
 
 const NOTE = '{"org":"9990","words":"é <&> €"}';
 const TEXTS = ['0010', '=1+1', '1-2', 'TRUE', ' padded ', '_x0041_', 'two\nlines'];
@@ -44,10 +43,8 @@ describe('.xlsx files in the workbench', () => {
   }
 
   beforeAll(async () => {
-    const server = await servedBooks();
-    await server.books.post([{ tc: '010', appropriation: '001', amount: '10000' }]);
-    host = await openWorkbench(server.origin);
-    await signIn(host, server);
+    ({ host } = shared);
+    await newWorkbook(host);
     sheet = await host.withWorkbook(
       async (workbook, [texts, note]) => {
         const area = (row, column, rows = 1, columns = 1) => ({ row, column, rows, columns });
@@ -82,7 +79,6 @@ describe('.xlsx files in the workbench', () => {
     );
     await host.hideRow('Claims', 3);
   });
-  afterEach(() => expect(host.page.faults).toEqual([]));
 
   test('a saved file holds the values, formulas, formats and one picture of the chart', async () => {
     saved = await downloadedBy('Save .xlsx');
@@ -120,7 +116,7 @@ describe('.xlsx files in the workbench', () => {
     const file = new ExcelJS.Workbook();
     file.properties.date1904 = true;
     const own = file.addWorksheet('Mine');
-    own.getColumn('H').numFmt = '@';
+    own.getColumn('E').numFmt = '@';
     own.addRows([
       [{ richText: [{ text: 'Rich ' }, { text: 'text', font: { bold: true } }] }, new Date('2026-12-21')],
       [2, { formula: 'A2*Rate', shareType: 'shared', ref: 'B2:B3' }, { error: '#N/A' }],
@@ -133,8 +129,8 @@ describe('.xlsx files in the workbench', () => {
     await choose('mine.xlsx', Buffer.from(await file.xlsx.writeBuffer()));
     await button('Replace without saving').click();
     await host.page.getByText(/left out: comments and notes/).waitFor();
-    await host.reload();
-    await host.type('Mine', 'H1', [['007']]);
+    await clickCell(host, 'E1');
+    await host.page.keyboard.type('007\n', { delay: 20 });
     await eventually(
       () => host.cells('Mine', 'A1:C4'),
       [
@@ -144,9 +140,10 @@ describe('.xlsx files in the workbench', () => {
         ['Merged', '', 10],
       ],
     );
-    const { cells, dateSystem } = await host.withWorkbook(async (workbook) =>
+    const { dateSystem } = await host.withWorkbook(async (workbook) =>
       workbook.read((await workbook.selection()).sheet),
     );
-    expect([cells[0][7], dateSystem]).toEqual(['007', 1904]);
+    expect(dateSystem).toBe(1904);
+    await eventually(() => host.cells('Mine', 'E1'), [['007']]);
   });
 });

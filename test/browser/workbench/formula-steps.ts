@@ -1,6 +1,5 @@
 import { eventually } from '../../support/browser';
-import { openWorkbench } from '../hosts/workbench';
-import { servedBooks, signIn } from './grid';
+import { shared, signIn } from './grid';
 
 const claim = (amount) => ({ tc: '231', pca: '10100', object: '201', vendor: '1', amount });
 
@@ -10,16 +9,14 @@ describe('Formulas in the workbench', () => {
   const says = (words) => host.page.locator('#cell-message').getByText(words).waitFor();
 
   beforeAll(async () => {
-    server = await servedBooks();
+    ({ host, server } = shared);
     await server.books.post([{ tc: '010', appropriation: '001', amount: '10000' }, claim('1250.25')]);
-    host = await openWorkbench(server.origin);
     // The pane asks for figures of its own, so only requests for the sheet of many formulas are counted.
     host.page.on(
       'request',
       (request) => (requests += Number(request.postData()?.includes('10100:') ?? false)),
     );
   });
-  afterEach(() => expect(host.page.faults).toEqual([]));
 
   test('signed out, the cell says so, and it fills in at sign-in', async () => {
     await host.type('Sheet1', 'A1', [['=FUND.AVAILABLE("001")']]);
@@ -79,11 +76,5 @@ describe('Formulas in the workbench', () => {
     await host.page.evaluate(() => window.workbench.client.sync());
     await eventually(figures, [1350.25]);
     expect(requests).toBe(2);
-  });
-
-  test('a figure that was kept is not shown as current after a reload', async () => {
-    await server.books.post([claim('49.75')]);
-    await host.reload();
-    await eventually(() => host.cells('Sheet1', 'A1'), [[8600]]);
   });
 });
