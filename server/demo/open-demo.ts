@@ -13,6 +13,7 @@ import { addBankingDemo } from '../banking/demo';
 import { submitBatch } from '../batches/submit';
 import type { Clock } from '../clock';
 import { addClosingDemo } from '../closing/demo';
+import { addCollectingDemo } from '../collecting/demo';
 import { createSite, openSite, type Location } from '../open-site';
 import { addPayingDemo } from '../paying/demo';
 import { Refusal, refusal } from '../refusal';
@@ -23,7 +24,7 @@ import { DemoActivity, type DemoBatch } from './activity';
 import { DEMO_ORG, demoTables } from './department';
 
 /** Each leaves some work of its own for a visitor to do. */
-const SUBSYSTEMS = [addPayingDemo, addBankingDemo, addAllocatingDemo, addClosingDemo];
+const SUBSYSTEMS = [addPayingDemo, addCollectingDemo, addBankingDemo, addAllocatingDemo, addClosingDemo];
 
 const operator = { actor: OPERATOR, org: DEMO_ORG.org };
 const accountant = {
