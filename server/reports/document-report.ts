@@ -11,6 +11,7 @@ import {
   type LedgerDocument,
 } from '../../src/posting/documents';
 import { amountOfEffect, isDocumentLedger } from '../../src/posting/effects';
+import { codingsBeforeMoves } from '../closing/document-codings';
 import { documentOf, selectDocuments } from '../journal/document-store';
 import { selectLines, type PostedLine } from '../journal/posted-lines';
 import { oneOf } from '../store/store';
@@ -97,11 +98,19 @@ async function documentsAt(
     .where(oneOf(store, 'document.account', wanted))
     .execute();
   const filters = [...asked.filters];
+  const moved = await codingsBeforeMoves(asked.context, through, asked.position);
   return rows.flatMap((row) => {
     const share = totals.get(row.doc);
     if (!share || DOCUMENT_FIGURES.every((figure) => share[figure] === 0n)) return [];
     const inLastMonth = lastMonth.get(row.doc) ?? NO_FIGURES;
-    const document = { ...documentOf(row), ...share, inLastMonth, purged: row.purged_on !== null };
+    const now = documentOf(row);
+    const document = {
+      ...now,
+      coding: moved.get(row.doc) ?? now.coding,
+      ...share,
+      inLastMonth,
+      purged: row.purged_on !== null,
+    };
     const { coding, account, doc, vendor } = document;
     return passes({ ...coding, account, doc, vendor }, filters) ? [{ document, coding, account, share }] : [];
   });

@@ -1,6 +1,6 @@
 // Budget reports. Their figures are the formulas' own measures, so the two cannot disagree.
 import type { Measure } from '../../../src/books/book';
-import { fundingYearOf } from '../../../src/calendar/periods';
+import { fundingYearOf, lastDayOf } from '../../../src/calendar/periods';
 import { isCashAccount } from '../../../src/posting/controls';
 import { CODING_FIELDS } from '../../../src/posting/line';
 import { AVAILABLE, weightIn } from '../../../src/posting/totals';
@@ -173,6 +173,15 @@ const projectStatus = balanceReport(
     const partOf = asked.options.program_level === '0' ? main : coded;
     const [project, grant] = [partOf('project'), partOf('grant')];
     const own = ({ ledger }: Movement) => (ledger === 'PJ' ? project : grant);
+    const isPurged = (movement: Movement) => {
+      const record =
+        movement.ledger === 'PJ' && recordOf('project', movement.coding.project ?? '', movement, asked);
+      return Boolean(
+        record &&
+        record.purged_on &&
+        record.purged_on <= lastDayOf(asked.context.book.calendar, asked.span.to),
+      );
+    };
     const date = (name: string, title: string): Dimension<Movement> => ({
       name,
       title,
@@ -182,6 +191,7 @@ const projectStatus = balanceReport(
     });
     return {
       ledgers: ['PJ', 'GP'],
+      counts: (movement) => asked.filters.has('project') || !isPurged(movement),
       by: [
         {
           name: 'file',

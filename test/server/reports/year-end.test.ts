@@ -5,7 +5,7 @@ import { BOOKS, yearBooks } from '../closing/support';
 import { rows, run, totals } from './reading';
 
 const LEDGER_AND_BUDGET =
-  'G01 G02 BALANCE-SHEET OPERATING Q16 H00 B03 B04 BUDGET-ACTUAL SCHEDULE-10 C01 D03 D06 D21';
+  'G01 G02 BALANCE-SHEET OPERATING Q16 H00 B03 B04 BUDGET-ACTUAL SCHEDULE-10 C01 F01 D03 D06 D21';
 
 describe.each(BOOKS)('Reports across a close, in %s', (book) => {
   let books, accounts, beforeTheClose, twoYears;
@@ -21,7 +21,8 @@ describe.each(BOOKS)('Reports across a close, in %s', (book) => {
     books = await yearBooks(book, { 101: { reversion: '1' } });
     ({ accounts } = books);
     await books.enter('budget', 10_000, { appropriation: '101' });
-    await books.enter('spend', 3000, { pca: '101' });
+    await books.load({ project: [{ code: 'DONE01', title: 'Finished', purge: 'yes' }] });
+    await books.enter('spend', 3000, { pca: '101', project: 'DONE01' });
     await books.enter('order', 2000, { pca: '101', doc: 'PO000001' });
     await books.enter('receive', 5000, { fund: books.fund });
     books.clock.date = '2027-07-20';
@@ -75,6 +76,11 @@ describe.each(BOOKS)('Reports across a close, in %s', (book) => {
     expect(await rows(books, 'H00', { ...earned, period: `${books.fiscal}/14` }, 'debit credit')).toEqual([
       '5000.00 0.00',
     ]);
+  });
+
+  test('a purged project leaves the new year’s status report, unless it is asked for', async () => {
+    expect(await rows(books, 'F01', {}, 'spent')).toEqual([]);
+    expect(await rows(books, 'F01', { project: 'DONE01' }, 'spent')).toEqual(['3000.00']);
   });
 
   test('everything ties before, in and after month 14', async () => {
