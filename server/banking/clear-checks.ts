@@ -2,21 +2,22 @@
 import { finding, type Finding } from '../../src/edits/finding';
 import { clearPaidItems } from '../paying/outstanding';
 import type { Context } from '../site';
+import type { BankItemRow } from '../store/migrations/010-banking';
 import { oneOf } from '../store/store';
 import { loadTables } from '../tables/table-store';
-import { selectItems, storeRows } from './bank-store';
-import { unmatchedItems } from './deposits/waiting-deposits';
+import { selectItems } from './bank-store';
 
-/** Any debit with a number is tried, at every matching. Only a new item that the bank calls a check gets a finding. */
+/**
+ * Any debit with a number is tried, at every matching, and is marked with its payment for the caller to store. Only a new
+ * item that the bank calls a check gets a finding.
+ */
 export async function clearChecks(
   context: Context,
+  items: readonly BankItemRow[],
   firstItem: number,
 ): Promise<{ cleared: number; findings: Finding[] }> {
   const tables = await loadTables(context);
-  const debits = await unmatchedItems(context)
-    .where('amount', '<', 0n)
-    .where('reference', '<>', '')
-    .execute();
+  const debits = items.filter(({ amount, reference }) => amount < 0n && reference !== '');
   if (debits.length === 0) return { cleared: 0, findings: [] };
   const answers = await clearPaidItems(
     context,
@@ -55,11 +56,5 @@ export async function clearChecks(
       });
     }
   }
-  await storeRows(
-    context,
-    'bank_item',
-    debits.filter(({ payment }) => payment !== ''),
-    ['org', 'number'],
-  );
   return { cleared: answers.filter(({ outcome }) => outcome === 'cleared').length, findings };
 }

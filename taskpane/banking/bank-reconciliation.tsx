@@ -10,6 +10,7 @@ import { ReportLinks } from '../paying/report-links';
 import { ReconcileStatement } from '../reconciliation/reconcile-statement';
 import { PeriodInput } from '../reports/period-input';
 import { usePane } from '../shell/pane-context';
+import type { ScreenProps } from '../shell/screen';
 import { BankAccountChoice, useBankAccounts } from './bank-account-choice';
 import { TreasuryFiles } from './treasury-files';
 
@@ -42,10 +43,10 @@ function Position({ account, period }: { readonly account: string; readonly peri
   );
 }
 
-export function BankReconciliation() {
+export function BankReconciliation({ params }: ScreenProps) {
   const accounts = useBankAccounts();
-  const [chosen, setChosen] = useState('');
-  const [typed, setTyped] = useState('CM');
+  const [chosen, setChosen] = useState(params.account ?? '');
+  const [typed, setTyped] = useState(params.period ?? 'CM');
   const [account, period] = [chosen || accounts[0]?.code, useSettled(typed)];
   return (
     <Column>

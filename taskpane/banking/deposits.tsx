@@ -13,7 +13,7 @@ import { useRead, useWrite } from '../parts/server-calls';
 import { ReportLinks } from '../paying/report-links';
 import { useNavigation, type ScreenProps } from '../shell/screen';
 import { Choose } from '../tables/choose';
-import { BankAccountChoice } from './bank-account-choice';
+import { BankAccountChoice, useBankAccounts } from './bank-account-choice';
 import { usePane } from '../shell/pane-context';
 
 const MOST_SHOWN = 25;
@@ -52,6 +52,7 @@ export function Deposits({ params }: ScreenProps) {
     from: '',
     to: '',
   });
+  const several = useBankAccounts().length > 1;
   const [more, setMore] = useState(false);
   const search = useDeferredValue(typed);
   const bound = (name: keyof typeof typed) => ({
@@ -97,9 +98,11 @@ export function Deposits({ params }: ScreenProps) {
               {deposits.slice(0, MOST_SHOWN).map((each) => (
                 <LinkRow
                   key={`${each.account} ${each.deposit} ${each.release}`}
-                  title={<b>{each.deposit}</b>}
+                  title={
+                    /^#\d+$/.test(each.deposit) ? `No number (item ${each.deposit})` : <b>{each.deposit}</b>
+                  }
                   aside={<Amount of={each.book_date ? each.book : each.bank} />}
-                  detail={[each.account && `Account ${each.account}`, standing(each)]
+                  detail={[several && each.account && `Account ${each.account}`, standing(each)]
                     .filter(Boolean)
                     .join(' · ')}
                   onClick={() =>

@@ -25,9 +25,7 @@ export default async function (record, { quick }) {
     );
     const text = WRITERS[format](items, { opening: 0 });
     const start = performance.now();
-    const cpu = process.cpuUsage();
     const { released } = await imported(books, text);
-    console.log(format, process.cpuUsage(cpu));
     const seconds = (performance.now() - start) / 1000;
     const allReleased = released === count && (await balances(books, '0065 0070')) === `0.00 ${count}.00`;
     record({

@@ -2,7 +2,7 @@
 import { usualBankAccount } from '../../../src/banking/bank-accounts';
 import type { Tables } from '../../../src/tables/tables';
 import { mainPart } from '../../../src/tags/codes';
-import type { PostedLine } from '../../journal/posted-lines';
+import { linesNumbered, type PostedLine } from '../../journal/posted-lines';
 import { journalPosition } from '../../organizations/organizations';
 import type { Context } from '../../site';
 import type { DepositLineRow } from '../../store/migrations/010-banking';
@@ -36,6 +36,9 @@ function depositLineOf({ book, org }: Context, tables: Tables, line: PostedLine)
   };
 }
 
+/** The journal line of each row that is not yet stored, which saves reading it twice. */
+const unnoted = new WeakMap<DepositLineRow, PostedLine>();
+
 /** Those that have posted since the last write noted them. */
 async function unnotedLines(context: Context, tables: Tables): Promise<DepositLineRow[]> {
   const { store, org, book } = context;
@@ -51,12 +54,40 @@ async function unnotedLines(context: Context, tables: Tables): Promise<DepositLi
       bucket === book.banking.unreconciled || (sign === 1 && tables.get('account', bucket)?.cash === 'yes'),
     (query) => query.where('number', '>', noted?.position ?? 0).where('origin_kind', '<>', CONFIRMATION),
   ))
-    rows.push(...lines.flatMap((line) => depositLineOf(context, tables, line) ?? []));
+    for (const line of lines) {
+      const row = depositLineOf(context, tables, line);
+      if (row) unnoted.set(row, line);
+      if (row) rows.push(row);
+    }
   return rows;
 }
 
-export async function noteDepositLines(context: Context, tables: Tables): Promise<void> {
-  await storeRows(context, 'deposit_line', await unnotedLines(context, tables));
+export async function journalLinesOf(
+  { store, org }: Context,
+  rows: readonly DepositLineRow[],
+): Promise<Map<number, PostedLine>> {
+  const stored = await linesNumbered(
+    store,
+    org,
+    rows.filter((row) => !unnoted.has(row)).map(({ line }) => line),
+  );
+  return new Map(
+    [...stored, ...rows.flatMap((row) => unnoted.get(row) ?? [])].map((line) => [line.number, line]),
+  );
+}
+
+/** Takes all that `depositLines` gave in this write, and stores those that are new or have been released. */
+export async function noteDepositLines(context: Context, rows: readonly DepositLineRow[]): Promise<void> {
+  const changed = rows.flatMap((row) => {
+    const posted = unnoted.get(row);
+    // Until its release, a line that names no bank account follows the table.
+    return row.release_number > 0
+      ? row
+      : posted
+        ? { ...row, account: posted.fields.deposit_account ?? '' }
+        : [];
+  });
+  await storeRows(context, 'deposit_line', changed, ['org', 'line']);
   await storeRows(
     context,
     'deposit_position',

@@ -2,28 +2,37 @@
 // released twice, whoever asks.
 import type { Deposit, ManualRelease } from '../../../src/api/banking';
 import { absolute, cents, groupedDecimal, plainDecimal } from '../../../src/money/cents';
+import { CODING_FIELDS } from '../../../src/posting/line';
 import { profileOf } from '../../../src/posting/profile';
 import type { Tables } from '../../../src/tables/tables';
 import type { KeyedFields } from '../../../src/tags/keyed-line';
 import { groupedBy, postSuccessors, type Successor } from '../../cycle/follow-ups';
 import type { StepRecord } from '../../cycle/step';
 import { known } from '../../journal/dimensions';
-import { linesNumbered, type PostedLine } from '../../journal/posted-lines';
+import type { PostedLine } from '../../journal/posted-lines';
 import { journalPosition } from '../../organizations/organizations';
 import { refusal, Refusal } from '../../refusal';
 import { requireRole, type Context } from '../../site';
-import type { DepositLineRow, DepositReleaseRow } from '../../store/migrations/010-banking';
+import type { BankItemRow, DepositLineRow, DepositReleaseRow } from '../../store/migrations/010-banking';
 import { oneOf } from '../../store/store';
 import { loadTables } from '../../tables/table-store';
 import { lastNumber, selectReleases, storeRows } from '../bank-store';
 import { netOf } from '../formats/statement';
-import { CONFIRMATION, noteDepositLines } from './deposit-lines';
+import { CONFIRMATION, journalLinesOf, noteDepositLines } from './deposit-lines';
 import { depositOf, sidesOf, waitingDepositAsked } from './research';
-import { waitingDeposits, type WaitingDeposit } from './waiting-deposits';
+import {
+  pairDeposits,
+  unmatchedItems,
+  waitingLines,
+  worthWatching,
+  type WaitingDeposit,
+} from './waiting-deposits';
 
 interface Releasing extends WaitingDeposit {
   readonly status: DepositReleaseRow['status'];
 }
+
+const CARRIED = [...CODING_FIELDS, 'doc', 'deposit', 'deposit_location'] as const;
 
 function cashEntry(
   { book }: Context,
@@ -32,24 +41,19 @@ function cashEntry(
   { account, amount }: DepositLineRow,
 ): Successor {
   const { confirmation: tc, cash } = book.banking;
-  const { doc, deposit, deposit_location } = of.fields;
   const fields: KeyedFields = { tc, amount: plainDecimal(absolute(amount)) };
-  const carried = {
-    ...of.coding,
-    doc,
-    deposit,
-    deposit_location,
-    deposit_account: account,
-    reverse: amount < 0n ? 'R' : '',
-  };
-  for (const field of Object.keys(carried) as (keyof typeof carried)[])
-    if (carried[field]) fields[field] = carried[field];
+  for (const field of CARRIED) if (of.fields[field]) fields[field] = of.fields[field];
+  if (account) fields.deposit_account = account;
+  if (amount < 0n) fields.reverse = 'R';
   if (profileOf(book, tables, tc)?.hasOpenAccount)
     fields.account = tables.get('bank_account', account)?.account ?? cash;
   return { of, fields };
 }
 
-/** A deposit whose cash entry is refused stays as it was, with the finding on the record. */
+/**
+ * Marks each released line and item, for the caller to store. A deposit whose cash entry is refused stays as it was, with
+ * the finding on the record.
+ */
 async function release(
   context: Context,
   record: StepRecord,
@@ -60,12 +64,7 @@ async function release(
   if (deposits.length === 0) return [];
   const tables = await loadTables(context);
   const heldOf = ({ lines }: Releasing) => lines.filter(({ moved }) => moved === book.banking.unreconciled);
-  const receipts = await linesNumbered(
-    store,
-    org,
-    deposits.flatMap(heldOf).map(({ line }) => line),
-  );
-  const posted = new Map(receipts.map((line) => [line.number, line]));
+  const posted = await journalLinesOf(context, deposits.flatMap(heldOf));
   const groups = deposits.map((deposit) =>
     heldOf(deposit).map((line) => cashEntry(context, tables, known(posted, line.line), line)),
   );
@@ -106,18 +105,6 @@ async function release(
     };
   });
   await storeRows(context, 'deposit_release', rows);
-  await storeRows(
-    context,
-    'deposit_line',
-    done.flatMap(({ lines }) => lines),
-    ['org', 'line'],
-  );
-  await storeRows(
-    context,
-    'bank_item',
-    done.flatMap(({ items }) => items),
-    ['org', 'number'],
-  );
   return rows;
 }
 
@@ -131,10 +118,14 @@ function statusOf(deposit: WaitingDeposit, releasedBefore: boolean): Releasing |
   return book === 0n && (cancel || releasedBefore) ? { ...deposit, status: 'A' } : undefined;
 }
 
-export async function matchDeposits(context: Context, record: StepRecord): Promise<DepositReleaseRow[]> {
-  const tables = await loadTables(context);
-  await noteDepositLines(context, tables);
-  const waiting = await waitingDeposits(context, tables);
+/** Marks the items that it takes, for the caller to store. */
+export async function matchDeposits(
+  context: Context,
+  record: StepRecord,
+  unmatched: readonly BankItemRow[],
+): Promise<DepositReleaseRow[]> {
+  const lines = await waitingLines(context, await loadTables(context));
+  const waiting = await worthWatching(context, pairDeposits(lines, unmatched));
   const releases = await selectReleases(context)
     .where(
       oneOf(
@@ -145,7 +136,7 @@ export async function matchDeposits(context: Context, record: StepRecord): Promi
     )
     .execute();
   const earlier = groupedBy(releases, ({ account, key }) => `${account} ${key}`);
-  const late: { release: DepositReleaseRow; items: WaitingDeposit['items'] }[] = [];
+  const late: DepositReleaseRow[] = [];
   const ready = waiting.flatMap((deposit) => {
     const { account, key, items } = deposit;
     const before = earlier.get(`${account} ${key}`);
@@ -153,23 +144,14 @@ export async function matchDeposits(context: Context, record: StepRecord): Promi
     const short =
       items.length > 0 && before?.find(({ book, bank }) => book - bank === netOf(items) && book !== bank);
     if (!short) return statusOf(deposit, before?.some(({ status }) => status !== 'A') ?? false) ?? [];
-    late.push({
-      release: { ...short, bank: short.book, bank_date: short.bank_date || (items[0]?.date ?? '') },
-      items,
-    });
+    late.push({ ...short, bank: short.book, bank_date: short.bank_date || (items[0]?.date ?? '') });
+    for (const item of items) item.release_number = short.number;
     return [];
   });
-  await storeRows(
-    context,
-    'deposit_release',
-    late.map((each) => each.release),
-    ['org', 'number'],
-  );
-  const taken = late.flatMap(({ release: { number }, items }) =>
-    items.map((item) => ({ ...item, release_number: number })),
-  );
-  await storeRows(context, 'bank_item', taken, ['org', 'number']);
-  return release(context, record, ready);
+  await storeRows(context, 'deposit_release', late, ['org', 'number']);
+  const released = await release(context, record, ready);
+  await noteDepositLines(context, lines);
+  return released;
 }
 
 /** It releases the books' amount. Any difference from the bank's stays on the bank reconciliation. */
@@ -179,8 +161,8 @@ export async function releaseByHand(context: Context, asked: ManualRelease): Pro
   if (reason === '' || reason.length > 200)
     throw refusal('Q02', 'A release by hand needs its reason, in up to 200 characters.', { field: 'reason' });
   const tables = await loadTables(context);
-  await noteDepositLines(context, tables);
-  const waiting = await waitingDeposits(context, tables);
+  const lines = await waitingLines(context, tables);
+  const waiting = await worthWatching(context, pairDeposits(lines, await unmatchedItems(context)));
   const deposit = await waitingDepositAsked(context, waiting, asked);
   const book = netOf(deposit.lines);
   if (asked.amount !== undefined && cents(asked.amount) !== book)
@@ -197,12 +179,10 @@ export async function releaseByHand(context: Context, asked: ManualRelease): Pro
     return item;
   });
   const record: StepRecord = { batches: [], findings: [] };
-  const [row] = await release(
-    context,
-    record,
-    [{ ...deposit, items: [...new Set([...deposit.items, ...more])], status: 'M' }],
-    reason,
-  );
+  const items = [...new Set([...deposit.items, ...more])];
+  const [row] = await release(context, record, [{ ...deposit, items, status: 'M' }], reason);
   if (!row) throw new Refusal(record.findings);
+  await noteDepositLines(context, lines);
+  await storeRows(context, 'bank_item', items, ['org', 'number']);
   return depositOf(context, tables, row);
 }

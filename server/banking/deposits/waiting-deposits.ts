@@ -72,9 +72,15 @@ export const unmatchedItems = (context: Context) =>
     .where('release_number', '=', 0)
     .where('payment', '=', '')
     .where('date', '<=', context.today)
-    .orderBy('number');
+    .orderBy('number')
+    .execute();
+
+export const waitingLines = (context: Context, tables: Tables) =>
+  depositLines(context, tables, (query) => query.where('release_number', '=', 0));
 
 export async function waitingDeposits(context: Context, tables: Tables): Promise<WaitingDeposit[]> {
-  const lines = await depositLines(context, tables, (query) => query.where('release_number', '=', 0));
-  return worthWatching(context, pairDeposits(lines, await unmatchedItems(context).execute()));
+  return worthWatching(
+    context,
+    pairDeposits(await waitingLines(context, tables), await unmatchedItems(context)),
+  );
 }

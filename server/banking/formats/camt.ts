@@ -24,16 +24,23 @@ import {
   type Statement,
 } from './statement';
 
+const steps = new Map<string, string[]>();
+const stepsOf = (path: string) => steps.get(path) ?? steps.set(path, path.split('/')).get(path) ?? [];
+const child = (node: unknown, name: string) => (node as Record<string, unknown> | undefined)?.[name];
+
 /** Every element at the end of a path such as `Acct/Id/IBAN`. */
 function every(node: unknown, path: string): unknown[] {
   let nodes = [node];
-  for (const name of path.split('/'))
-    nodes = nodes.flatMap((each) => (each as Record<string, unknown> | undefined)?.[name] ?? []);
+  for (const name of stepsOf(path)) {
+    const found =
+      nodes.length === 1 ? (child(nodes[0], name) ?? []) : nodes.flatMap((each) => child(each, name) ?? []);
+    nodes = Array.isArray(found) ? found : [found];
+  }
   return nodes;
 }
 
 function textOf(node: unknown): string {
-  const text = typeof node === 'object' ? every(node, '#text')[0] : node;
+  const text = typeof node === 'object' ? child(node, '#text') : node;
   return typeof text === 'string' ? withoutEntities(text) : '';
 }
 

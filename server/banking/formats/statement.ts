@@ -100,8 +100,10 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 
 export const withoutEntities = (text: string) =>
-  text.replace(
-    /&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,6}|x[\da-fA-F]{1,5}));/g,
-    (_, name?: string, code?: string) =>
-      name ? (ENTITIES[name] ?? '') : String.fromCodePoint(Number(`0${code}`)),
-  );
+  !text.includes('&')
+    ? text
+    : text.replace(
+        /&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,6}|x[\da-fA-F]{1,5}));/g,
+        (_, name?: string, code?: string) =>
+          name ? (ENTITIES[name] ?? '') : String.fromCodePoint(Number(`0${code}`)),
+      );

@@ -1,13 +1,10 @@
 import { entry, warning } from './entry';
 
 export const BANKING_CODES = {
-  K01: entry(
-    'The bank statement is malformed.',
-    'Get the file from the bank again. Nothing of it was stored.',
-  ),
+  K01: entry('The bank statement is malformed.', 'Get the file from the bank again.'),
   K02: entry(
     'A control total or a balance of the statement disagrees with its items.',
-    'Get the whole statement from the bank again. Nothing of it was stored.',
+    'Get the whole statement from the bank again.',
   ),
   K03: entry('The statement is not in US dollars.', 'Import only the statements of dollar accounts.'),
   K04: entry(
