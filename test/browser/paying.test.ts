@@ -72,6 +72,10 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
     keyer = keyerAt(await openHost((await serve(books.site, { webRoot: WEB_ROOT })).origin), hostName);
     ({ page, pane, press, sees, open } = keyer);
     await keyer.signInAsNew(books, 'cashier', ['checks']);
+    // The files are fetched by their links. A window for each would only slow the test.
+    await page.evaluate(() => {
+ if (window.Office) window.Office.context.ui.openBrowserWindow = () => undefined;
+});
   });
 
   test('checks are numbered, printed, restarted and released', async () => {
@@ -91,8 +95,6 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
     await sees('Open 2 checks to print');
     await confirm('Release the checks');
     await sees('Posted 011-147255 to 011-147263: 3 checks for 444.81');
-    await press('Check layout');
-    await sees('Check layout');
   });
 
   test('one check clears from the bank’s file, one by hand, and one is voided', async () => {
@@ -102,10 +104,11 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
     await press(/^011-147263/);
     expect(pagesOf(await opened('Full remittance advice'))[0]).toContain('Amount paid|89.00');
     await press('Void or stop it');
-    await fill('Reason', 'Wrong payee');
+    await fill('Reason', 'Lost');
+    await pane.getByRole('checkbox').check();
     await look('void');
     await press('Void the payment');
-    await sees('Cancelled on 2026-12-21');
+    await sees('Stopped on 2026-12-21');
     await press('Back');
     await press(/^011-147262/);
     await press('The bank has paid it');

@@ -9,6 +9,7 @@ import { checkDesk } from '../../paying/checks/waiting-checks';
 import { claimDesk } from '../../paying/claims/claim-desk';
 import { fileSchedule, paySchedule, withdrawSchedule } from '../../paying/claims/claim-schedules';
 import { depositOverview, sendDeposits } from '../../paying/deposits/deposit-files';
+import { decodeNacha } from '../../paying/deposits/read-nacha';
 import { readReturns } from '../../paying/deposits/returns';
 import { listPayments, showPayment } from '../../paying/list-payments';
 import { clearPayment } from '../../paying/outstanding';
@@ -24,7 +25,6 @@ import {
 import { cancelStaleWarrants, staleWarrants } from '../../paying/warrants/stale-warrants';
 import { actorOf } from '../../users/users';
 import { route, siteRoute, userOf, type Route } from '../route';
-import { decodeText } from '../../files/decode';
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.pdf': 'application/pdf',
@@ -81,7 +81,7 @@ export const payingRoutes: readonly Route[] = [
   route(payingApi.deposits, depositOverview),
   route(payingApi.send, (context, { body }) => sendDeposits(context, body)),
   route(payingApi.returns, (context, { body }) =>
-    readReturns(context, decodeText(bytesOf(body.content), body.name), body.name),
+    readReturns(context, decodeNacha(bytesOf(body.content), body.name), body.name),
   ),
   route(payingApi.claims, claimDesk),
   route(payingApi.fileClaims, (context, { body }) => fileSchedule(context, body.schedule, body.batches)),

@@ -1,6 +1,7 @@
 // Reads any NACHA file, and proves it against its own control records. No message quotes a record, which may hold an account.
 import { sum, type Cents } from '../../../src/money/cents';
-import { refusal } from '../../refusal';
+import { decodeText } from '../../files/decode';
+import { refusal, Refusal } from '../../refusal';
 import { entryHash, RECORD_LENGTH } from './write-nacha';
 
 export interface ReadEntry {
@@ -28,6 +29,16 @@ const NEXT: Readonly<Record<string, string>> = {
 export function nachaTotals(entries: readonly ReadEntry[]) {
   const side = (debit: boolean) => sum(entries.map((entry) => (entry.debit === debit ? entry.amount : 0n)));
   return { hash: entryHash(entries), debits: side(true), credits: side(false) };
+}
+
+/** A field's place is counted in bytes, so a name in some unknown code page harms no figure and is no cause to refuse the file. */
+export function decodeNacha(bytes: Buffer, name: string): string {
+  try {
+    return decodeText(bytes, name);
+  } catch (error) {
+    if (error instanceof Refusal) return bytes.toString('latin1');
+    throw error;
+  }
 }
 
 /** Some banks send no line ends at all. */

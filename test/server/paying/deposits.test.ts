@@ -173,7 +173,8 @@ test('from the command line: a new account waits for its pre-note, is corrected,
 
   await ach('file', '2', '--out', out);
   expect(readFileSync(out, 'ascii')).toBe(sent);
-  expect((await ach('read', out)).stdout).toContain('Entries 1, credits 3.00, debits 0.00, hash 23138010');
+  const strayByte = scratchFile('odd.ach', Buffer.from(sent.replace('VALLEY', 'V\x81\x8d\x8f\x90Y'), 'latin1'));
+  expect((await ach('read', strayByte)).stdout).toContain('Entries 1, credits 3.00, debits 0.00, hash 23138010');
   expect(await register(books)).toEqual([
     '100000001 outstanding 1.00',
     '100000002 outstanding 2.00',

@@ -1,10 +1,9 @@
 import type { Sending } from '../../../../src/api/paying';
 import { groupedDecimal, plainDecimal } from '../../../../src/money/cents';
 import { depositsText } from '../../../../src/paying/wording';
-import { decodeText } from '../../../files/decode';
 import { readBytes } from '../../../files/read-file';
 import { depositOverview, sendDeposits } from '../../../paying/deposits/deposit-files';
-import { nachaTotals, readNacha } from '../../../paying/deposits/read-nacha';
+import { decodeNacha, nachaTotals, readNacha } from '../../../paying/deposits/read-nacha';
 import { readReturns } from '../../../paying/deposits/returns';
 import { refusal } from '../../../refusal';
 import type { Commands } from '../../terminal';
@@ -12,7 +11,7 @@ import { grouped, OUT, saved, showOutcome, stepWithFile, type Out } from './outp
 
 export const depositCommands: Commands = (program, terminal) => {
   const ach = program.command('ach').description('direct deposit');
-  const textOf = async (file: string) => decodeText(await readBytes(file), file);
+  const textOf = async (file: string) => decodeNacha(await readBytes(file), file);
   ach
     .command('list')
     .description('list what waits to be sent, the files, and the accounts that sent an entry back')
