@@ -89,7 +89,7 @@ export async function addPayingDemo(context: Context): Promise<void> {
   ]);
   await paymentStep(context, { batches: [], findings: [] });
   await post('Manual check', { tc: checkTc('manual'), fund: funds.general }, [
-    { vendor: '4', check: '011-147247', invoice: 'CONFERENCE', amount: '250' },
+    { vendor: '4', check: '011-147247', doc: '01114724', invoice: 'CONFERENCE', amount: '250' },
   ]);
   await post('Checks to print', { tc: checkTc('automated'), fund: funds.general }, [
     { vendor: '2', invoice: 'POSTAGE', amount: '180' },

@@ -44,6 +44,12 @@ const checkEdit: Edit = ({ fields, amount, source, unreadable }, context, report
     report('ED3', 'due_date', `A manual check cannot be dated ${fields.due_date}, which is after today.`);
   if (fields.message !== '')
     report('EM2', 'message', `A manual check prints no message, but the line has "${fields.message}".`);
+  if (fields.check + fields.doc + fields.ref_doc === '' && profile.documents.length > 0)
+    report(
+      'W02',
+      'doc',
+      'The manual check has no document or check number, so no document will follow its advance.',
+    );
   if (fields.check === '' && !unreadable.includes('check'))
     report(
       'P05',
