@@ -1,5 +1,6 @@
 // A purged project or grant becomes inactive and leaves the lists. Its history stays.
 import type { Entry } from '../../src/closing/entries';
+import { asPurged, unpurgedIfActive } from '../../src/tables/definition';
 import { grant, project } from '../../src/tables/definitions/projects';
 import type { Context } from '../site';
 import { loadTables, writeRecords } from '../tables/table-store';
@@ -11,12 +12,9 @@ export async function setPurged(context: Context, entries: readonly Entry[], pur
     const [definition, key] = fields.project ? [project, fields.project] : [grant, fields.grant ?? ''];
     const before = tables.get(definition.name, key);
     if (!before) return [];
-    const after: Record<string, string> = {
-      ...before,
-      active: purged ? 'no' : active,
-      purged_on: context.today,
-    };
-    if (!purged) delete after.purged_on;
+    const after = purged
+      ? asPurged(before, context.today)
+      : { ...unpurgedIfActive({ ...before, active: 'yes' }), active };
     return [{ definition, key, before, after }];
   });
   await writeRecords(context, writes);

@@ -1,5 +1,5 @@
 import { editsByFund, fundAccruals, reconcile } from '../../src/closing/controller-report';
-import { plainDecimal } from '../../src/money/cents';
+import { cents, groupedDecimal, plainDecimal } from '../../src/money/cents';
 import { STATUS_WORDS } from '../../src/month-end/checklist';
 import { ownRecord } from '../../src/tables/own-records';
 import { choice, column, type Asked, type ReportDefinition } from '../reports/definition';
@@ -16,7 +16,7 @@ const EDITS = column('edits', 'Edits', 'text', 36);
 function certification({ context: { book }, tables }: Asked): [string, string][] {
   return (['accountingOfficer', 'head'] as const).flatMap((which): [string, string][] => {
     const { name, address1: title, city } = ownRecord(book, tables, which) ?? {};
-    const label = which === 'head' ? 'Head of department' : 'Certified by';
+    const label = which === 'head' ? 'Head' : 'Certified by';
     return name ? [[label, [name, title, city].filter(Boolean).join(', ')]] : [];
   });
 }
@@ -38,10 +38,7 @@ const yearEndReport: ReportDefinition = {
         'Controller',
         theirs ? `${theirs.source}, loaded on ${theirs.at.slice(0, 10)}` : 'No balances are loaded',
       ],
-      [
-        'Funds held by edits',
-        held.map(({ fund, edits }) => `${fund} (${edits.length})`).join(', ') || 'None',
-      ],
+      ['Funds held', held.map(({ fund, edits }) => `${fund} (${edits.length})`).join(', ') || 'None'],
       ...certification(asked),
     ];
     const common = { notes, groups: [byFund(asked)], untotalled: true };
@@ -127,7 +124,11 @@ const checklist: ReportDefinition = {
       rows: items.map(({ title, status, signed_by = '', signed_at = '', detail, links, more }) => {
         const found = links
           .filter(({ amount, detail: cause }) => amount ?? cause)
-          .map((link) => [link.title, link.detail, link.amount].filter(Boolean).join(', '));
+          .map((link) =>
+            [link.title, link.detail, link.amount && groupedDecimal(cents(link.amount))]
+              .filter(Boolean)
+              .join(', '),
+          );
         const said = [detail, [...found, ...(more ? [`and ${more} more`] : [])].join('; ')];
         return [title, STATUS_WORDS[status], signed_by, signed_at.slice(0, 10), said.join(' ').trim()];
       }),
