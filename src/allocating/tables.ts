@@ -81,7 +81,7 @@ const costPool: TableDefinition = {
       shape: { accepts: /^0*[1-9]\d?$/, wants: 'a whole number from 1 to 99' },
     }),
     choiceColumn('method', 'Spread by', METHODS, 'percent'),
-    nameColumn('statistic', 'Statistic'),
+    nameColumn('statistic', 'Statistic', { holdsCodeOf: () => 'statistic' }),
     filterColumn('base_objects', 'Objects that count as direct cost', 'object'),
     choiceColumn('base_period', 'Actual cost of', { month: 'The month', year: 'The year to date' }, 'month'),
     fieldColumn('object', {

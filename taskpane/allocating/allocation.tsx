@@ -96,7 +96,7 @@ function Proof({ params }: ScreenProps) {
                   onClick={() =>
                     post.mutate(
                       { body: { ...request, period, proof } },
-                      { onError: () => void query.refetch() },
+                      { onSuccess: () => setOverride(false), onError: () => void query.refetch() },
                     )
                   }
                 >

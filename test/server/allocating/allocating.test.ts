@@ -1,4 +1,3 @@
-import { addAllocatingDemo } from '../../../server/allocating/demo';
 import { proveAllocation } from '../../../server/allocating/allocate';
 import { openDemo } from '../../../server/demo/open-demo';
 import { clockOn } from '../../../server/clock';
@@ -181,10 +180,9 @@ describe.each(BOOKS)('%s', (book) => {
 
   test('the demo’s rules give a proof that can be posted', async () => {
     const site = await openDemo({ data: scratchFolder() }, bookNamed(book), clockOn('2026-09-02'));
-    const { rules, findings } = await site.write({ actor: OPERATOR, org: ORG }, async (context) => {
-      await addAllocatingDemo(context);
-      return proveAllocation(context, { period: 'PM' });
-    });
+    const { rules, findings } = await site.read({ actor: OPERATOR, org: ORG }, (context) =>
+      proveAllocation(context, { period: 'PM' }),
+    );
     await site.close();
     expect([rules.map(({ rule }) => rule), findings]).toEqual([['10200', '15300', '10100'], []]);
   });
