@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { generateCustomFunctionsMetadata } from 'custom-functions-metadata';
 import { defineConfig } from 'vite';
-import { offlineWorker } from './taskpane/workbook/offline-build.js';
+import { offlineWorker } from './scripts/offline-build.js';
 
 /** Government clouds serve office.js from other addresses. */
 const OFFICE_JS =

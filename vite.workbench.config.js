@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
-import { offlineWorker } from './taskpane/workbook/offline-build.js';
+import { offlineWorker } from './scripts/offline-build.js';
 
 const outDir = resolve(import.meta.dirname, 'dist/web');
 const assetsDir = 'workbench';

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { Option, type Command } from 'commander';
 import { batchStatusSchema, type BatchResult, type BatchStatus } from '../../../src/api/batches';
 import { inRowOrder, isFatal } from '../../../src/edits/finding';
-import { cents, groupedDecimal, plainDecimal } from '../../../src/money/cents';
+import { cents, groupedDecimal } from '../../../src/money/cents';
 import { signedAmount } from '../../../src/posting/read-line';
 import { readBatchSheet } from '../../../src/reading/batch-sheet';
 import { writtenCode } from '../../../src/tags/codes';

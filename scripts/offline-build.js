@@ -9,7 +9,10 @@ export const offlineWorker = {
     const files = Object.keys(bundle).sort();
     const hash = createHash('sha256');
     for (const file of files) hash.update(readFileSync(resolve(dir, file)));
-    const worker = readFileSync(resolve(import.meta.dirname, 'offline-worker.js'), 'utf8');
+    const worker = readFileSync(
+      resolve(import.meta.dirname, '../taskpane/workbook/offline-worker.js'),
+      'utf8',
+    );
     const facts = `const BUILD = '${hash.digest('hex').slice(0, 16)}';\nconst FILES = ${JSON.stringify(files)};\n`;
     writeFileSync(resolve(dir, 'offline.js'), facts + worker);
   },
