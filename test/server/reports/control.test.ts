@@ -3,8 +3,10 @@ import { releaseBatch } from '../../../server/batches/release';
 import { runCycle } from '../../../server/cycle/cycle';
 import { addOrganization } from '../../../server/organizations/add-organization';
 import { saveRequest } from '../../../server/reports/saved-requests';
+import { batchApi } from '../../../src/api/batches';
 import { openBooks, ORG, user } from '../../support/books';
 import { onBothDatabases } from '../../support/databases';
+import { serve } from '../../support/server';
 import { picked, rows, run, totals } from './reading';
 import { lineOf } from './worked-books';
 
@@ -126,6 +128,26 @@ onBothDatabases('The cycle’s control reports', (database) => {
         'Total organization 9990: 50.00',
       );
     });
+  });
+
+  test('rows that are submitted again are listed, though their batch is refused', async () => {
+    const books = await openBooks({ database });
+    const api = await (await serve(books.site)).signedIn('clerk', ['prepare']);
+    const submit = (key, ...rowIds) => {
+      const fields = lineOf('california', 'earn', '5', { year: books.year });
+      const lines = rowIds.map((rowId, at) => ({ row: at + 2, rowId, fields }));
+      return api.call(batchApi.submit, { body: { header: {}, lines }, key });
+    };
+    const { batch } = await submit('the-first', 'row-1', 'row-2');
+    await expect(submit('the-second', 'row-1', 'row-2', 'row-3', 'row-3')).rejects.toMatchObject({
+      status: 422,
+    });
+    await cycle(books);
+    expect(await rows(books, 'DAFR2062', {}, 'batch user lines amount')).toEqual([
+      '_ clerk 1 5.00',
+      `${batch} clerk 2 10.00`,
+    ]);
+    expect(await rows(books, 'DAFR3711', {}, 'origin lines')).toEqual(['Sheet, or API with row IDs 2']);
   });
 
   test('in Oregon, generated payments, accrual reversals and recurring entries each have their report', async () => {
