@@ -92,6 +92,10 @@ onEitherHost('Year end in the pane', (openHost, hostName) => {
   });
 
   test('it is closed again, and the new year is opened', async () => {
+    // The signatures of the first close still stand.
+    await press('Checklist');
+    await sees('Every item for 2025 is settled.');
+    await press('Preview the close');
     await press('Close 2025');
     await press('Preview the opening');
     await sees('Opening 2026 would post 1 line.');

@@ -17,7 +17,7 @@ const INDICATORS = {
 const number = (rows) => rows.map((row) => row.replace(/^0+/, ''));
 
 describe.each(BOOKS)('Closing a year under %s', (book) => {
-  let books, old, next, fund, order, before, reverting;
+  let books, old, next, fund, order, before, reverting, raised;
   const undo = () => books.write((context) => undoClose(context, 'An audit adjustment'));
   const everything = async () => [
     await books
@@ -62,6 +62,8 @@ describe.each(BOOKS)('Closing a year under %s', (book) => {
     await books.set('prior-year-open', 'yes');
     // The new year has already paid 400 on a continuing order, and has an obligation of its own.
     await books.enter('pay', 400, { ref_doc: order(102) });
+    raised = await books.enter('adjust', 30, { ref_doc: order(109) });
+    await books.enter('adjust', -30, { ref_doc: order(109) });
     await books.enter('oblige', 60, { pca: '100', doc: 'OB000002' });
     reverting = await books.enter('spend', 25, { pca: '101' });
   });
@@ -168,6 +170,9 @@ describe.each(BOOKS)('Closing a year under %s', (book) => {
     expect(await books.position('109')).toEqual([3500, 3500, 0, 0]);
     expect(await books.position('109', next, { budget_sequence: '001' })).toEqual([6500, 0, 0, 6500]);
     expect(await books.position('109', next)).toEqual([6500, 0, 1500, 5000]);
+    expect(places(await books.write((context) => reverseBatch(context, raised.batch)))).toEqual([
+      '2 year Y18',
+    ]);
     const paying = (year) => books.check([books.line('pay', 1, { ref_doc: order(102), year })]);
     expect([places(await paying(next)), places(await paying(old))]).toEqual([[], ['2 year F10']]);
     expect(number(await books.rows('CSY045', 'appropriation year tc amount'))).toEqual([

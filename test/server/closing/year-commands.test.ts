@@ -269,6 +269,10 @@ describe('The checklist and the year-end report', () => {
     ]);
     const reconciled = await books.rows('DB3', 'appropriation controller accruals adjusted books');
     expect(reconciled.slice(0, 2)).toEqual(['_ 14.00 0.00 14.00 14.00', '100 1000.00 302.00 698.00 698.00']);
+    expect(await books.rows('CFY049', 'account subsidiary opening')).toEqual([
+      '3114 _ -13.00',
+      '3114 07770000 -14.00',
+    ]);
     const printed = (await fundsheet('report', 'DB3', 'part=accruals')).stdout;
     expect(printed).toMatch(/Funds held:? +0001 \(11\)\n/);
     expect(printed).toMatch(/Certified by:? +Accounting Office, Chief Accountant, Sacramento/);
