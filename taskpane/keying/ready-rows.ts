@@ -4,6 +4,9 @@ import { numberFormatOf, READY_ROWS } from './batch-sheet';
 import { fillDropDowns } from './drop-downs';
 import type { SheetSession } from './sheet-session';
 
+/** Checking and marking come first. */
+const MILLISECONDS_OF_QUIET = 2000;
+
 export async function renewDropDowns(session: SheetSession): Promise<void> {
   const { book, pane, sheet } = session;
   const books = session.books();
@@ -23,8 +26,8 @@ export async function renewDropDowns(session: SheetSession): Promise<void> {
 /** Formats more rows once half of those that were ready are used. Rows that hold anything are left as they are. */
 async function extendFormats(session: SheetSession): Promise<void> {
   const { pane, sheet } = session;
-  if (!isRunningOut(session)) return;
-  const { content, columns } = await sheet.read();
+  if (!sheet.view || !isRunningOut(session)) return;
+  const { content, columns } = sheet.view.reading;
   const row = content.cells.length;
   const formats = [...columns].map(([field, column]) => ({
     area: { row, column, rows: READY_ROWS, columns: 1 },
@@ -44,11 +47,15 @@ function isRunningOut({ sheet: { note, view } }: SheetSession): boolean {
 
 export function keepRowsReady(session: SheetSession): void {
   let seen = session.sheet.view;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  session.onClose(() => clearTimeout(timer));
   session.onClose(
     session.subscribe(() => {
       if (seen === session.sheet.view) return;
       seen = session.sheet.view;
-      if (isRunningOut(session)) void session.quietly(() => extendFormats(session));
+      clearTimeout(timer);
+      if (isRunningOut(session))
+        timer = setTimeout(() => void session.quietly(() => extendFormats(session)), MILLISECONDS_OF_QUIET);
     }),
   );
 }
