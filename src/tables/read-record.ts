@@ -47,7 +47,7 @@ export function writtenColumnValue(book: Book, column: Column, cell: Cell, habit
   if (text === '') return '';
   if (column.kind === 'date') return readDate(text, habits) ?? text;
   if (column.kind === 'number') return habits.decimalMark === ',' ? text.replace(',', '.') : text;
-  if (column.kind === 'choice') return writtenChoice(column, text);
+  if (column.kind === 'choice') return writtenChoice(column, text.replace(/^(\d+)\.0+$/, '$1'));
   return column.tidy?.(text) || text;
 }
 

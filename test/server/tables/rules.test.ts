@@ -129,7 +129,7 @@ describe('a project', () => {
   });
 
   test('its controls take the manual’s numbers', async () => {
-    const keyed = { code: 'AQ0001', title: 'Study', control: '2', cash_control: '1', billing_cycle: '1' };
+    const keyed = { code: 'AQ0001', title: 'Study', control: '2', cash_control: '1.0', billing_cycle: '1' };
     expect(await previewed('project', keyed)).toMatchObject({
       control: 'warning',
       cash_control: 'fatal',
