@@ -1,5 +1,6 @@
 // What happens once to each line as it joins a batch: stored coding, a document number, and the keyer's rights.
 import { finding, type Finding } from '../../src/edits/finding';
+import { withCheckDocuments } from '../../src/paying/check-documents';
 import { numberDocuments, typesToNumber } from '../../src/posting/document-numbers';
 import { organizationNamed } from '../../src/posting/edit-line';
 import type { BatchLine, Origin } from '../../src/posting/line';
@@ -55,7 +56,8 @@ export async function admitLines(
   // A line that carries on from a posted one already has the coding that it must keep.
   const carried = typed.some((line) => line.origin);
   const stored = carried ? { lines: typed, findings: [] } : applyStoredCoding(book, tables, typed);
-  const { lines: numbered, documentNumbers } = await withDocumentNumbers<NewLine>(context, stored.lines);
+  const named = carried ? stored.lines : withCheckDocuments(book, tables, stored.lines);
+  const { lines: numbered, documentNumbers } = await withDocumentNumbers<NewLine>(context, named);
   const lines = numbered.map(({ row, rowId, fields, origin }, position) => ({
     row,
     rowId,
