@@ -58,6 +58,7 @@ const importSchema = z.object({
   date: z.string(),
   user: z.string(),
   name: z.string(),
+  removed_by: z.string(),
   added: z.number(),
   ...totals,
 });

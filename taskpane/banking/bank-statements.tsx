@@ -1,6 +1,12 @@
 import { Button } from '@fluentui/react-components';
 import { useRef, useState } from 'react';
-import { bankingApi, type BankReading, type BankSource, type ImportResult } from '../../src/api/banking';
+import {
+  bankingApi,
+  type BankReading,
+  type BankSource,
+  type ImportResult,
+  type ListedImport,
+} from '../../src/api/banking';
 import { MOST_BYTES_IN_A_REQUEST } from '../../src/api/endpoint';
 import { counted, importText } from '../../src/banking/wording';
 import { cents } from '../../src/money/cents';
@@ -44,41 +50,45 @@ async function sourceOfSelection(workbook: Workbook, transfer: Transfer): Promis
   return { name: address, cells, date_system: content.habits?.dateSystem };
 }
 
+function ImportRow({
+  listed: { number, name, date, user, added, count, credits, debits, removed_by },
+}: {
+  readonly listed: ListedImport;
+}) {
+  const items = removed_by
+    ? `removed by ${removed_by}`
+    : `${counted(count, 'item')}, ${added.toLocaleString('en-US')} new`;
+  return (
+    <LinkRow
+      title={`${number}. ${name}`}
+      aside={!removed_by && <Amount of={cents(credits) - cents(debits)} />}
+      detail={`${date} · ${user} · ${items}`}
+    />
+  );
+}
+
 function Imports({ onRemoved }: { readonly onRemoved: () => void }) {
+  const imports = useRead(bankingApi.imports);
   const remove = useWrite(bankingApi.remove);
+  const latest = imports.data?.find(({ removed_by }) => removed_by === '');
   return (
     <Section title="Latest imports">
-      <Loaded query={useRead(bankingApi.imports)}>
-        {(imports) => (
-          <>
-            <Rows empty="No statement has been imported.">
-              {imports
-                .slice(0, MOST_LISTED)
-                .map(({ number, name, date, user, added, count, credits, debits }) => (
-                  <LinkRow
-                    key={number}
-                    title={
-                      <>
-                        <b>{number}</b> {name}
-                      </>
-                    }
-                    aside={<Amount of={cents(credits) - cents(debits)} />}
-                    detail={`${date} · ${user} · ${counted(count, 'item')}, ${added.toLocaleString('en-US')} new`}
-                  />
-                ))}
-            </Rows>
-            {imports[0] && (
-              <ConfirmButton
-                label="Remove the latest import"
-                warning={`This takes out the ${counted(imports[0].added, 'item')} that ${imports[0].name} brought, if none has been matched.`}
-                onConfirm={() =>
-                  remove.mutate({ body: { number: imports[0]?.number ?? 0 } }, { onSuccess: onRemoved })
-                }
-              />
-            )}
-          </>
+      <Loaded query={imports}>
+        {(all) => (
+          <Rows empty="No statement has been imported.">
+            {all.slice(0, MOST_LISTED).map((listed) => (
+              <ImportRow key={listed.number} listed={listed} />
+            ))}
+          </Rows>
         )}
       </Loaded>
+      {latest && (
+        <ConfirmButton
+          label="Remove the latest import"
+          warning={`This takes out the ${counted(latest.added, 'item')} that ${latest.name} brought, if none has been matched.`}
+          onConfirm={() => remove.mutate({ body: { number: latest.number } }, { onSuccess: onRemoved })}
+        />
+      )}
       <Failure error={remove.error} />
       {remove.data && <Notice intent="success">{counted(remove.data.removed, 'item')} removed.</Notice>}
     </Section>

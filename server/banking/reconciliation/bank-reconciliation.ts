@@ -147,7 +147,13 @@ export async function bankReconciliation(
     statements.length > 0 ? `From before ${start}, or a missing statement` : 'No statement has been imported';
   if (unexplained !== 0n)
     rows.push({ section: 'unexplained', date: '', reference: '', description: cause, amount: unexplained });
-  rows.push({ section: 'bank', date, reference: '', description: account.title, amount: bank });
+  rows.push({
+    section: 'bank',
+    date,
+    reference: '',
+    description: 'By the imported statements',
+    amount: bank,
+  });
   const order = Object.keys(SECTIONS);
   rows.sort(
     (a, b) =>

@@ -55,7 +55,7 @@ export const cashReconciliation: ReportDefinition = {
         const cells = [
           treasuryFundOf(context, tables, coding.fund),
           kind,
-          ...[code, title, ...own].map((cell) => (earlier ? '' : cell)),
+          ...(earlier ? ['', 'Brought forward', ...own.fill('')] : [code, title, ...own]),
         ];
         const order = [cells[0], earlier ? 0 : letter ? 1 : 2, ...cells].join('\t');
         const sum = sums.get(order) ?? { order, cells, count: 0, in: 0n, out: 0n, net: 0n };

@@ -117,7 +117,7 @@ export async function importStatements(
   };
   if (kept.length > 0)
     await storeRows(context, 'bank_import', [
-      { ...record, credits: cents(credits), debits: cents(debits), run: 0 },
+      { ...record, credits: cents(credits), debits: cents(debits), run: 0, removed_by: '' },
     ]);
   await storeRows(
     context,

@@ -6,7 +6,7 @@ import { spanAsked } from '../../reconciliation/tie-outs';
 import { refusal } from '../../refusal';
 import { requireRole, type Context } from '../../site';
 import type { BankItemRow } from '../../store/migrations/010-banking';
-import { logChange } from '../../tables/table-store';
+
 import { bankAccountAsked, selectItems } from '../bank-store';
 
 const MOST_LISTED = 50;
@@ -19,7 +19,8 @@ export async function listImports({ store, org }: Context): Promise<ListedImport
     .orderBy('number', 'desc')
     .limit(MOST_LISTED)
     .execute();
-  return rows.map(({ number, date, user, name, added, count, credits, debits }) => ({
+  return rows.map(({ number, date, user, name, added, count, credits, debits, removed_by }) => ({
+    removed_by,
     number,
     date,
     user,
@@ -35,7 +36,7 @@ export async function listImports({ store, org }: Context): Promise<ListedImport
 export async function removeImport(context: Context, number: number): Promise<{ removed: number }> {
   requireRole(context, 'treasury');
   const { store, org } = context;
-  const [latest] = await listImports(context);
+  const latest = (await listImports(context)).find(({ removed_by }) => removed_by === '');
   if (latest?.number !== number)
     throw refusal(
       'K08',
@@ -44,6 +45,7 @@ export async function removeImport(context: Context, number: number): Promise<{ 
   const matched = await selectItems(context)
     .where('import', '=', number)
     .where((eb) => eb.or([eb('payment', '<>', ''), eb('release_number', '<>', 0)]))
+    .orderBy('number')
     .limit(1)
     .executeTakeFirst();
   if (matched)
@@ -56,14 +58,12 @@ export async function removeImport(context: Context, number: number): Promise<{ 
     );
   for (const table of ['bank_item', 'bank_statement'] as const)
     await store.db.deleteFrom(table).where('org', '=', org).where('import', '=', number).execute();
-  await store.db.deleteFrom('bank_import').where('org', '=', org).where('number', '=', number).execute();
-  await logChange(
-    context,
-    'bank_import',
-    String(number),
-    { status: `${latest.added} items of ${latest.name}` },
-    { status: 'removed' },
-  );
+  await store.db
+    .updateTable('bank_import')
+    .set({ removed_by: context.actor.name })
+    .where('org', '=', org)
+    .where('number', '=', number)
+    .execute();
   return { removed: latest.added };
 }
 

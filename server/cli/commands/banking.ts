@@ -106,11 +106,12 @@ const bankCommands: Commands = (program, terminal) => {
         String(each.added),
         grouped(each.credits),
         grouped(each.debits),
+        each.removed_by,
       ]);
       terminal.show(
         imports,
         textTable(
-          [['Import', 'Date', 'By', 'File', 'Items', 'New', 'Credits', 'Debits'], ...rows],
+          [['Import', 'Date', 'By', 'File', 'Items', 'New', 'Credits', 'Debits', 'Removed by'], ...rows],
           [0, 4, 5, 6, 7],
         ),
       );

@@ -13,6 +13,8 @@ export interface BankImportRow {
   debits: bigint;
   /** The first run of the cycle after it. Zero until then. */
   run: number;
+  /** Who removed its items, or blank. */
+  removed_by: string;
 }
 
 export interface BankStatementRow {
@@ -125,7 +127,7 @@ export const banking: Migration = (store) =>
     create table bank_import (
       org text not null, number integer not null, "date" text not null, "user" text not null, name text not null, format text not null,
       count integer not null, added integer not null, credits bigint not null, debits bigint not null, run integer not null,
-      primary key (org, number));
+      removed_by text not null, primary key (org, number));
     create table bank_statement (
       org text not null, "import" integer not null, place integer not null, account text not null, first_day text not null,
       last_day text not null, opening text not null, closing text not null, primary key (org, "import", place)) without rowid;

@@ -14,7 +14,8 @@ const marked = (cash_indicator: string, codes: string) =>
 export const BANKING_RECORDS: StartingTables = {
   tc: [
     ...marked('D', '332'),
-    ...marked('P', '382 383 387 781 784'),
+    ...marked('P', '367 368 370 371 382 383 387 781 784'),
+    ...marked('T', '364'),
     ...marked('C', '388'),
     ...marked('W', '390'),
   ],
