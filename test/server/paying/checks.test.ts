@@ -268,6 +268,9 @@ describe('The check writer', () => {
     const byHand = (amount, more = {}) =>
       check('1', amount, { tc: manual, fund, check: '011000001', ...more });
     await books.post([byHand('25')], { edit_mode: '1' });
+    expect(await books.figure('document', { doc: book === 'oregon' ? '01100000-100' : '01100000-10' })).toBe(
+      '25.00',
+    );
     expect(places(await books.submit([byHand('25')]))).toEqual(['2 check P03']);
     const { batch } = await books.post([
       check('1', '7', { tc: automated, fund }),

@@ -62,7 +62,7 @@ onBothDatabases('Withholding', (database) => {
     expect(await rows(books, 'REPORTABLE', {}, 'amount')).toEqual([]);
     await books.write(releaseChecks);
     await books.post([
-      { ...manual, ...fee, check: '011-000003', doc: '01100000-30', amount: '-50' },
+      { ...manual, ...fee, check: '011-000003', amount: '-50' },
       { ...manual, ...fee, check: '011-000004', amount: '20' },
       { ...manual, vendor: '9', check: '011-000005', doc: 'B', amount: '300' },
     ]);
