@@ -127,6 +127,7 @@ export async function readReceivables(context: Context, wanted: Wanted = {}): Pr
   const { store, org, book, today } = context;
   const tables = await loadTables(context);
   const numberOf = (doc: string) => mainPart(book, 'doc', doc);
+  const firstOf = (doc: string) => writtenCode(book, 'doc', numberOf(doc));
   const all = selectDocuments(store, org).where(
     oneOf(store, 'document.account', accountsHolding(tables, 'receivable')),
   );
@@ -152,19 +153,23 @@ export async function readReceivables(context: Context, wanted: Wanted = {}): Pr
   if (wanted.postedSince) query = query.where('last_posted_on', '>=', wanted.postedSince);
   else if (!wanted.numbers) query = query.where(HAS_BALANCE);
   const found = await query.execute();
-  const chargedOn = new Map((await chargesBy('charge_doc', found)).map((row) => [row.charge_doc, row.doc]));
-  const numbers = [...new Set(found.map(({ doc }) => numberOf(chargedOn.get(doc) ?? doc)))];
+  const firsts = found.map(({ doc }) => ({ doc: firstOf(doc) }));
+  const chargedOn = new Map((await chargesBy('charge_doc', firsts)).map((row) => [row.charge_doc, row.doc]));
+  const numbers = [...new Set(found.map(({ doc }) => numberOf(chargedOn.get(firstOf(doc)) ?? doc)))];
 
   const principals = await numbered(numbers).execute();
   const charges = new Map(
     (await chargesBy('doc', principals)).map((row) => [row.charge_doc, { kind: row.kind, on: row.doc }]),
   );
   const charged = await numbered([...charges.keys()].map(numberOf)).execute();
-  const documents = [...principals, ...charged.filter(({ doc }) => charges.has(doc))].map(documentOf);
+  const documents = [...principals, ...charged].map(documentOf);
+  // The year-end close may have moved a charge to a further suffix, whose opening line names the old one.
+  const chargeOf = ({ doc, moves }: Part) =>
+    charges.get(doc) ?? charges.get(moves[0]?.line.fields.ref_doc ?? '') ?? charges.get(firstOf(doc));
   const moving = wanted.balancesOnly ? documents.filter(({ vendor }) => vendor === '') : documents;
   const parts = (await withMoves(context, documents, moving)).map((part) => ({
     ...part,
-    charge: charges.get(part.doc),
+    charge: chargeOf(part),
   }));
   const transfers = await store.db
     .selectFrom('collection_transfer')

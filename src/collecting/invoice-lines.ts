@@ -144,7 +144,7 @@ export function invoiceLinesOfSheet(file: Sheet): { lines: TypedInvoiceLine[]; f
     };
   });
   const foot = lines.at(-1);
-  const words = `${foot?.date}${foot?.narrative}${foot?.unit_cost}`;
+  const words = `${foot?.date}${foot?.narrative}` || (foot?.unit_cost ?? '');
   if (!foot || lines.length < 2 || !/^((grand |invoice )?totals?:?)?$/i.test(words))
     return { lines, findings: [...findings] };
   const above = lines.slice(0, -1);

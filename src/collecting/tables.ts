@@ -38,6 +38,7 @@ const cycleDay = (name: string, title: string) =>
 const revenue = (name: string, title: string, more: Partial<Column> = {}) =>
   textColumn(name, title, 12, {
     tidy,
+    holdsCodeOf: (book) => book.collecting.revenueField,
     help: 'A revenue source or object, whichever these books use',
     ...more,
   });

@@ -74,10 +74,11 @@ async function unseenLines(context: Context, holders: readonly Holder[]): Promis
   const rows = await selectLines(store, org)
     .where(oneOf(store, 'coding', codings))
     .where(oneOf(store, 'effect_set', spending))
-    .where(({ not, exists, selectFrom }) =>
-      not(
-        exists(
-          selectFrom('billable_cost')
+    .where((eb) =>
+      eb.not(
+        eb.exists(
+          eb
+            .selectFrom('billable_cost')
             .select('line')
             .where('billable_cost.org', '=', org)
             .whereRef('billable_cost.line', '=', 'journal_line.number'),

@@ -10,7 +10,7 @@ import { TRANSACTION } from '../../paying/report-parts';
 import { column, typedOption, type Asked, type ReportDefinition } from '../../reports/definition';
 import type { BilledCostRow } from '../../store/migrations/009-collecting';
 import { amount, BATCH, DOC, FAMILY } from '../report-parts';
-import { planBilling, totalOf } from './billing';
+import { planBilling, totalOf } from './plan';
 
 const WAYS = {
   billed: 'Billed',

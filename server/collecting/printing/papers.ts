@@ -215,6 +215,9 @@ async function notices(desk: Desk): Promise<Letter[]> {
     ? [await readReceivable(context, request.doc)]
     : await readReceivables(context, { vendor });
   return byCustomer(found.filter((own) => whyNoNotice(context, tables, own) === '')).map(({ first, own }) => {
+    const lateOn = ({ principal }: Receivable) =>
+      balanceOf(principal.filter(({ due }) => due < context.today));
+    const pastDue = (receivable: Receivable) => lateOn(receivable) + balanceOf(receivable.charges);
     const collectable = own.some(
       ({ number, first: { doc } }) =>
         termsOf(tables, number)?.transfer === 'yes' &&
@@ -241,11 +244,9 @@ async function notices(desk: Desk): Promise<Letter[]> {
         receivable.first.description,
         mailedDate(receivable.due),
         String(receivable.daysLate),
-        ...[balanceOf(receivable.principal), balanceOf(receivable.charges), owedOn(receivable)].map(
-          groupedDecimal,
-        ),
+        ...[lateOn(receivable), balanceOf(receivable.charges), pastDue(receivable)].map(groupedDecimal),
       ]),
-      totals: [['Amount past due', sum(own.map(owedOn))]],
+      totals: [['Amount past due', sum(own.map(pastDue))]],
       closing: `Please pay now, and quote the invoice numbers.${sentences.size === 1 ? [...sentences].join('') : ''}${collectable ? ' What stays unpaid may be sent to collections.' : ''}`,
       message: messageFor(desk, first, 'notice_message', 'invoice_message'),
     };

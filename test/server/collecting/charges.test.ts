@@ -1,8 +1,10 @@
 // Interest, late fees, collections and billing. Each figure was worked out by hand.
 import { reverseBatch } from '../../../server/batches/reverse';
+import { submitBatch } from '../../../server/batches/submit';
 import { recallFromCollections } from '../../../server/collecting/interest/delinquency';
 import { runProcess } from '../../../server/collecting/process';
 import { PROCESS_OF } from '../../../server/collecting/processes';
+import { listReceivables, showReceivable } from '../../../server/collecting/show-receivables';
 import { runCycle } from '../../../server/cycle/cycle';
 import { ORG, user } from '../../support/books';
 import { commandLine } from '../../support/command-line';
@@ -144,6 +146,55 @@ describe.each(BOOKS)('interest in %s', (book) => {
     ]);
   });
 
+  test('a receivable that the year-end close reclassifies is not charged again for the same days', async () => {
+    office.clock.date = '2027-02-01';
+    await office.bill('AR5', '3650', { due_date: '2026-12-03' });
+    expect(await chargeOn('2027-02-01', 'AR5')).toBe('79.00');
+    const [first, last] = book === 'oregon' ? ['AR5-001', 'AR5-999'] : ['AR5-00', 'AR5-99'];
+    const fields = {
+      ...office.coded,
+      tc: '576',
+      year: office.year,
+      account: office.codes.accounts.billed,
+      vendor: '1',
+      doc: last,
+      ref_doc: first,
+      due_date: '2026-12-03',
+      modifier: 'C',
+      amount: '3650',
+    };
+    const { parts } = await office.read((context) => showReceivable(context, 'AR5'));
+    const fee = parts.find(({ title }) => title === 'Late fee').doc;
+    const ofFee = {
+      ...fields,
+      [Object.keys(office.codes.revenue)[0]]: office.codes.interestRevenue,
+      account: office.codes.accounts.interest,
+      doc: fee.replace(/-.*/, last.slice(3)),
+      ref_doc: fee,
+      amount: '7',
+    };
+    const lines = [fields, ofFee].map((own, place) => ({
+      row: place + 1,
+      fields: own,
+      origin: { line: 0, kind: 'close', document: 'move' },
+    }));
+    await office.write((context) =>
+      submitBatch(context, { header: {}, lines, source: 'close', action: 'release', approved: true }),
+    );
+    expect(await chargeOn('2027-03-03', 'AR5')).toBe('36.00');
+    const listed = (await office.read(listReceivables)).receivables.filter(({ doc }) =>
+      /^(AR5|FC)/.test(doc),
+    );
+    expect(listed.map(({ principal, charges }) => [principal, charges])).toEqual([['3650.00', '115.00']]);
+    await office.moves(() => office.enter('collect', { ref_doc: 'AR5', amount: '1115' }), {
+      billed: 0,
+      interest: -108,
+      received: 1115,
+    });
+    await office.enter('adjust', { ref_doc: last, amount: '-650' });
+    await office.moves(() => office.enter('write-off', { ref_doc: 'AR5' }), { allowance: 2000 });
+  });
+
   test('the command line proves, posts and recalls, and posting needs the release role', async () => {
     const fundsheet = commandLine(office.location, '2027-02-15');
     const { proof, amount } = (await fundsheet('interest', 'proof', 'AR3', '--json')).json;
@@ -160,6 +211,16 @@ describe.each(BOOKS)('interest in %s', (book) => {
     );
     await expect(office.terms({ interest_revenue: '9' })).rejects.toThrow(/There is no/);
   });
+});
+
+test('a charge that cannot post is reported and waits, and the rest post', async () => {
+  const office = await openOffice('california');
+  await office.terms({ rate: '100' });
+  await office.bill('AR1', '99999999999', { due_date: '2020-01-01' });
+  await office.bill('AR2', '365', { due_date: '2026-12-11' });
+  const { amount, findings } = await office.run('interest');
+  expect([amount, findings.map(({ message }) => message.slice(0, 4))]).toEqual(['10.00', ['AR1:']]);
+  expect((await office.proof('interest')).count).toBe(1);
 });
 
 describe.each(BOOKS)('billing in %s', (book) => {

@@ -81,6 +81,8 @@ test('invoices, statements and notices say what is owed', async () => {
     'Not past due|1,200.00|1-30 days late|0.00|31-60 days late|0.00|61-90 days late|59.15',
   );
 
+  // A suffix that is not due yet is no part of a notice.
+  await office.bill('AR000001-01', '5', { due_date: '2027-03-01' });
   const notices = await printed('notice', 'receivable', 'notices');
   expect(notices).toEqual([
     expect.stringMatching(/10\/01\/2026\|81\|59.15\|0.00\|59.15.*Call us to arrange payment/),

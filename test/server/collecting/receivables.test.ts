@@ -116,6 +116,23 @@ describe.each(BOOKS)('receivables in %s', (book) => {
     expect(await spent()).toBe('410.00');
   });
 
+  test('a receivable of another kind finds its own TCs', async () => {
+    const openers = {
+      california: { 121: '1312', 126: '1500' },
+      oregon: { 101: '0543', 102: '0548', 109: '0501' },
+    }[book];
+    for (const [tc, account] of Object.entries(openers)) {
+      const balance = async () => Number(await office.figure('balance', { account }));
+      const [before, ref_doc] = [await balance(), `K${tc}`];
+      await office.bill(ref_doc, '100', { tc });
+      await enter('adjust', { ref_doc, amount: '10' });
+      await moves(() => enter('collect', { ref_doc, amount: '30' }), { received: 30, revenue: 0 });
+      expect(await balance()).toBe(before + 80);
+      await moves(() => enter('write-off', { ref_doc }), { allowance: 80 });
+      expect(await balance()).toBe(before);
+    }
+  });
+
   test('deferred revenue waits until it is earned', async () => {
     await moves(() => enter('defer', { fund: codes.fund, amount: '90' }), {
       received: 90,

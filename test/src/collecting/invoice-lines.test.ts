@@ -29,7 +29,7 @@ test('a sheet’s totals row is no line, and shows when one is missing', () => {
     ['Fax', 3, 0.1, 0.1 * 3],
     ['Records', 5, 5, 25],
   ];
-  const read = (total) => invoiceLinesOfSheet({ cells: [...cells, ['Total', null, null, total]] });
+  const read = (total) => invoiceLinesOfSheet({ cells: [...cells, ['Total', 8, 5.1, total]] });
   expect([read(25.3).findings, readInvoiceLines(read(25.3).lines).total]).toEqual([[], 2530n]);
   expect(places(read(35.3))).toEqual(['5 extension C01']);
 });
