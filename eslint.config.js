@@ -30,6 +30,7 @@ export default tseslint.config(
       'no-restricted-globals': ['error', ...OFFICE_GLOBALS],
       eqeqeq: 'error',
       '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
   { files: ['server/**'], rules: importsNone('browser', 'client', 'ui', 'univer') },

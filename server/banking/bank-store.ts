@@ -3,24 +3,9 @@ import { bankAccounts, type BankAccount } from '../../src/banking/bank-accounts'
 import { writtenCode } from '../../src/tags/codes';
 import { refusal } from '../refusal';
 import type { Context } from '../site';
-import type { Schema } from '../store/schema';
-import { replacing, type Value } from '../store/store';
 import { loadTables } from '../tables/table-store';
 
 type Numbered = 'bank_import' | 'bank_item' | 'deposit_release' | 'treasury_file';
-
-/** With a key, a stored row of that key is overwritten. */
-export async function storeRows<Table extends keyof Schema>(
-  { store }: Context,
-  table: Table,
-  rows: readonly Schema[Table][],
-  key?: readonly string[],
-): Promise<void> {
-  const columns = Object.keys(rows[0] ?? {});
-  if (columns.length === 0) return;
-  const values = rows.map((row) => columns.map((column) => (row as Record<string, Value>)[column] ?? ''));
-  await store.insert(table, columns, values, key && replacing(key, columns));
-}
 
 export async function lastNumber({ store, org }: Context, table: Numbered): Promise<number> {
   const query = store.db.selectFrom(table).select('number').where('org', '=', org);

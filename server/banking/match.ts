@@ -3,8 +3,8 @@ import type { BankMatching } from '../../src/api/banking';
 import { plainDecimal, sum } from '../../src/money/cents';
 import type { StepRecord } from '../cycle/step';
 import { requireRole, type Context } from '../site';
+import { insertRows } from '../store/insert-rows';
 import type { BankItemRow } from '../store/migrations/010-banking';
-import { storeRows } from './bank-store';
 import { clearChecks } from './clear-checks';
 import { matchDeposits } from './deposits/release';
 import { unmatchedItems } from './deposits/waiting-deposits';
@@ -31,7 +31,7 @@ export async function matchBankItems(
     items.filter(({ payment }) => payment === ''),
   );
   const taken = stored.filter((item) => item.payment !== '' || item.release_number > 0);
-  await storeRows(context, 'bank_item', [...taken, ...fresh], ['org', 'number']);
+  await insertRows(context, 'bank_item', [...taken, ...fresh], ['org', 'number']);
   const matched = releases.filter(({ status }) => status === 'Y');
   // A cash entry that is refused holds up only its own deposit.
   const held = record.findings.map((found) => ({ ...found, severity: 'warning' as const }));

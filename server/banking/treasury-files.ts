@@ -4,10 +4,10 @@ import { plainDecimal } from '../../src/money/cents';
 import { journalPosition } from '../organizations/organizations';
 import { refusal } from '../refusal';
 import { requireRole, type Context } from '../site';
+import { insertRows } from '../store/insert-rows';
 import type { TreasuryFileRow, TreasuryLineRow } from '../store/migrations/010-banking';
 import { oneOf } from '../store/store';
 import { loadTables } from '../tables/table-store';
-import { storeRows } from './bank-store';
 import { netOf } from './formats/statement';
 import { linesWith, movedBy, treasuryFundOf } from './moving-lines';
 
@@ -93,7 +93,7 @@ export async function sendTransfers(context: Context): Promise<TreasuryFile> {
     throw refusal('Q03', 'No transfer waits to be sent to the treasury.', {
       remedy: 'An earlier file can be had again by its number.',
     });
-  await storeRows(context, 'treasury_file', [file]);
-  await storeRows(context, 'treasury_line', lines);
+  await insertRows(context, 'treasury_file', [file]);
+  await insertRows(context, 'treasury_line', lines);
   return listed(file);
 }

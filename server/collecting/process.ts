@@ -11,8 +11,6 @@ import { journalPosition } from '../organizations/organizations';
 import { refusal } from '../refusal';
 import { requireRole, type Context } from '../site';
 import { fingerprintOf } from '../store/once';
-import type { Schema } from '../store/schema';
-import type { Value } from '../store/store';
 
 export interface Scope {
   /** A document's number or type, or a project's or a grant's code. */
@@ -142,22 +140,4 @@ export async function postUnits<Own extends Unit>(
     const where = unit.lines.length === 0 ? lineless : posted.get(unit);
     return where ? { ...unit, ...where } : [];
   });
-}
-
-/** Stores rows that all have the first one's columns. */
-export function insertRows<Table extends keyof Schema>(
-  { store }: Context,
-  table: Table,
-  rows: readonly Schema[Table][],
-  onConflict?: string,
-): Promise<void> {
-  const records = rows as unknown as readonly Record<string, Value>[];
-  const columns = Object.keys(records[0] ?? {});
-  if (records.length === 0) return Promise.resolve();
-  return store.insert(
-    table,
-    columns,
-    records.map((row) => columns.map((column) => row[column] ?? '')),
-    onConflict,
-  );
 }

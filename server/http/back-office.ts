@@ -97,10 +97,7 @@ async function isHeavy({ database }: Site, request: FastifyRequest): Promise<boo
   const { org, id } = request.params as { org?: string; id?: string };
   // Formulas are answered from balances that this thread keeps in memory.
   if (org === undefined || route.endsWith('/figures')) return false;
-  if (
-    Number(request.headers['content-length']) > HEAVY_BYTES ||
-    (request.method === 'POST' && /\/(cycles?|year-end\/(close|open|undo|preview))$/.test(route))
-  )
+  if (Number(request.headers['content-length']) > HEAVY_BYTES || request.routeOptions.config.heavy)
     return true;
   if (id === undefined || !route.includes('/batches/:id')) return false;
   const batch = await database.read((store) =>

@@ -44,7 +44,7 @@ export function userOf(request: FastifyRequest): User {
   return user;
 }
 
-const callerOf = (request: FastifyRequest) => ({
+export const callerOf = (request: FastifyRequest) => ({
   actor: actorOf(userOf(request)),
   org: (request.params as { org?: string }).org ?? '',
 });
@@ -67,6 +67,7 @@ export function siteRoute<Declared extends Endpoint>(
     app.route({
       method,
       url: API_ROOT + path,
+      config: { heavy: declared.heavy },
       schema: {
         summary,
         security: rule === 'public' ? [] : [{ bearer: [] }],
@@ -159,6 +160,9 @@ export function keyedRoute<Declared extends Endpoint>(
 }
 
 declare module 'fastify' {
+  interface FastifyContextConfig {
+    heavy?: boolean;
+  }
   interface FastifySchema {
     'x-rule'?: string;
   }

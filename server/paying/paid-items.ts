@@ -8,9 +8,10 @@ import { headedRows } from '../../src/reading/headed-rows';
 import { cellText, type Sheet } from '../../src/reading/sheet';
 import { refusal, Refusal } from '../refusal';
 import type { Context } from '../site';
+import { insertRows } from '../store/insert-rows';
+import type { Schema } from '../store/schema';
 import { oneOf } from '../store/store';
 import { bare, clearPaidItems, type Clearing, type PaidItem } from './outstanding';
-import { insertRows } from './register';
 
 const HEADINGS = {
   number: 'number check checknumber checkno warrant warrantnumber warrantno serial serialnumber payment',
@@ -34,7 +35,7 @@ async function keepErrors(
     .where('org', '=', org)
     .where(oneOf(store, 'item', items.map(keyOf)))
     .execute();
-  const errors = new Map<string, object>();
+  const errors = new Map<string, Schema['redemption_error']>();
   for (const [at, paid] of items.entries()) {
     const [answer, item, { number, amount, date }] = [answers[at], keyOf(paid), paid];
     if (answer?.outcome === 'unmatched')

@@ -1,12 +1,9 @@
 // The paper and the files that paying makes. Each is drawn from the register, so making one again pays nothing again.
-import { hash, randomBytes } from 'node:crypto';
-import { API_ROOT } from '../../src/api/endpoint';
 import type { PaymentFileRequest } from '../../src/api/paying';
 import { refusal } from '../refusal';
-import { hasRole, type Caller, type Context, type Site } from '../site';
+import { type Context } from '../site';
 import type { PaymentRow } from '../store/migrations/008-paying';
 import { loadTables } from '../tables/table-store';
-import { actorOf, readUser } from '../users/users';
 import { filedSchedule } from './claims/claim-schedules';
 import { depositFileText } from './deposits/deposit-files';
 import { isPrintable, readPayment } from './list-payments';
@@ -17,9 +14,6 @@ import { onPaper } from './printing/paper';
 import { isLive, selectPayments, withLines } from './register';
 import { calendarYear } from './tax/reportable-payments';
 import { taxExport } from './tax/tax-export';
-
-export const PAYMENT_FILES_PATH = `${API_ROOT}/payment-files`;
-const LIFE_MILLISECONDS = 10 * 60_000;
 
 /** A warrant that was cancelled before its printing still has a form in the stock. */
 const isSkipped = ({ kind, status, printed_on }: PaymentRow) =>
@@ -92,43 +86,4 @@ export async function paymentFile(context: Context, request: PaymentFileRequest)
       return text(`1099-${year}.csv`, await taxExport(context, year));
     }
   }
-}
-
-/** For the system's browser, which has no sign-in. */
-export async function makePaymentLink(site: Site, caller: Caller, request: PaymentFileRequest) {
-  await site.read(caller, (context) => paymentFile(context, request));
-  const [token, now] = [randomBytes(24).toString('base64url'), site.clock.now()];
-  await site.database.write(['payment links'], async ({ db }) => {
-    await db.deleteFrom('payment_link').where('expires_at', '<', now.toISOString()).execute();
-    await db
-      .insertInto('payment_link')
-      .values({
-        token_hash: hash('sha256', token),
-        org: caller.org,
-        user: caller.actor.name,
-        request: JSON.stringify(request),
-        expires_at: new Date(now.getTime() + LIFE_MILLISECONDS).toISOString(),
-      })
-      .execute();
-  });
-  return { path: `${PAYMENT_FILES_PATH}/${token}` };
-}
-
-export async function followPaymentLink(site: Site, token: string): Promise<PaymentFile> {
-  const link = await site.database.read(({ db }) =>
-    db
-      .selectFrom('payment_link')
-      .selectAll()
-      .where('token_hash', '=', hash('sha256', token))
-      .where('expires_at', '>=', site.clock.now().toISOString())
-      .executeTakeFirst(),
-  );
-  const actor = link && actorOf(await site.database.read((store) => readUser(store, link.user)));
-  if (!link || !actor || !hasRole({ actor, org: link.org }, 'checks'))
-    throw refusal('Q01', 'This link has expired, or was never made.', {
-      remedy: 'Ask for the file again in the pane.',
-    });
-  return site.read({ org: link.org, actor }, (context) =>
-    paymentFile(context, JSON.parse(link.request) as PaymentFileRequest),
-  );
 }

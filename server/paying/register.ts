@@ -6,8 +6,9 @@ import type { Tables } from '../../src/tables/tables';
 import type { KeyedFields } from '../../src/tags/keyed-line';
 import { groupedBy } from '../cycle/follow-ups';
 import type { Context } from '../site';
+import { insertRows } from '../store/insert-rows';
 import type { PaymentLineRow, PaymentRow } from '../store/migrations/008-paying';
-import { oneOf, type Value } from '../store/store';
+import { oneOf } from '../store/store';
 
 export interface PaidLine extends Omit<PaymentLineRow, 'org' | 'number' | 'place' | 'fields'> {
   readonly fields: KeyedFields;
@@ -75,20 +76,12 @@ export function newPayment(
   };
 }
 
-export async function insertRows(
-  { store }: Context,
-  table: 'payment' | 'payment_line' | 'deposit_entry' | 'redemption_error',
-  rows: readonly object[],
-  onConflict?: string,
-): Promise<void> {
-  const columns = Object.keys(rows[0] ?? {}).filter((column) => column !== 'lines');
-  if (columns.length === 0) return;
-  const values = rows.map((row) => columns.map((column) => (row as Record<string, Value>)[column] ?? ''));
-  await store.insert(table, columns, values, onConflict);
-}
-
 export async function insertPayments(context: Context, payments: readonly Payment[]): Promise<void> {
-  await insertRows(context, 'payment', payments);
+  await insertRows(
+    context,
+    'payment',
+    payments.map(({ lines: _, ...row }) => row),
+  );
   await insertRows(
     context,
     'payment_line',

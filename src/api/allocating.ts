@@ -72,6 +72,7 @@ export const allocatingApi = {
   proof: endpoint({
     method: 'GET',
     path: '/orgs/:org/allocation/proof',
+    heavy: true,
     rule: 'view',
     summary: 'What a run of assessments, pools and fund splits would post',
     query: requestSchema,
@@ -87,6 +88,7 @@ export const allocatingApi = {
   post: endpoint({
     method: 'POST',
     path: '/orgs/:org/allocation/runs',
+    heavy: true,
     rule: 'close',
     writes: true,
     summary: 'Allocate what is new, in one batch. The run is null when nothing is',
@@ -96,6 +98,7 @@ export const allocatingApi = {
   undo: endpoint({
     method: 'POST',
     path: '/orgs/:org/allocation/undo',
+    heavy: true,
     rule: 'close',
     writes: true,
     summary: 'Reverse an allocation run in its own month',

@@ -180,6 +180,7 @@ export const bankingApi = {
   match: endpoint({
     ...writes,
     path: '/orgs/:org/bank-items/match',
+    heavy: true,
     summary: 'Match the imported items with what has posted since',
     body: z.object({}),
     response: matchingSchema,

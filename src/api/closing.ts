@@ -113,6 +113,7 @@ export const closingApi = {
     method: 'POST',
     rule: 'view',
     path: '/orgs/:org/year-end/preview',
+    heavy: true,
     summary: 'What closing the year, or opening the new one, would do or did',
     body: z.object({ step: z.enum(['close', 'open']) }),
     response: outcomeSchema,
@@ -120,6 +121,7 @@ export const closingApi = {
   close: endpoint({
     ...writes,
     path: '/orgs/:org/year-end/close',
+    heavy: true,
     summary: 'Close the prior fiscal year',
     body: z.object({ digest: seen, accept_checklist: z.boolean().optional() }),
     response: outcomeSchema,
@@ -127,6 +129,7 @@ export const closingApi = {
   undo: endpoint({
     ...writes,
     path: '/orgs/:org/year-end/undo',
+    heavy: true,
     summary: 'Reverse the close, while the new year has not been opened',
     body: z.object({ reason: z.string().max(150) }),
     response: outcomeSchema,
@@ -134,6 +137,7 @@ export const closingApi = {
   open: endpoint({
     ...writes,
     path: '/orgs/:org/year-end/open',
+    heavy: true,
     summary: 'Reverse the marked accruals, and shut the prior year for good',
     body: z.object({ digest: seen }),
     response: outcomeSchema,

@@ -146,6 +146,7 @@ export const collectingApi = {
   proof: endpoint({
     ...reads,
     path: '/orgs/:org/receivables/proof',
+    heavy: true,
     summary: 'What interest, transfer to collections or billing would do now',
     query: z.object({ process: processSchema, only: code.optional() }),
     response: proofSchema,
@@ -153,6 +154,7 @@ export const collectingApi = {
   post: endpoint({
     ...releases,
     path: '/orgs/:org/receivables/post',
+    heavy: true,
     summary: 'Do what a proof showed, unless the books have changed it since',
     body: z.object({ process: processSchema, only: code.optional(), proof: code }),
     response: postedSchema,

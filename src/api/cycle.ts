@@ -59,6 +59,7 @@ export const cycleApi = {
   run: endpoint({
     method: 'POST',
     path: '/orgs/:org/cycles',
+    heavy: true,
     rule: 'release',
     writes: true,
     summary: 'Run the cycle now',

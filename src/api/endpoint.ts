@@ -14,6 +14,8 @@ export interface Endpoint {
   readonly rule: Role | 'public' | 'signed-in';
   /** It stores something, and takes an `Idempotency-Key` header. */
   readonly writes?: boolean;
+  /** It can keep a thread busy for seconds, whatever the size of the request. */
+  readonly heavy?: boolean;
   readonly query?: z.ZodObject;
   readonly body?: z.ZodType;
   readonly response: z.ZodType;

@@ -5,8 +5,8 @@ import { mainPart } from '../../../src/tags/codes';
 import { linesNumbered, type PostedLine } from '../../journal/posted-lines';
 import { journalPosition } from '../../organizations/organizations';
 import type { Context } from '../../site';
+import { insertRows } from '../../store/insert-rows';
 import type { DepositLineRow } from '../../store/migrations/010-banking';
-import { storeRows } from '../bank-store';
 import { linesWith, movedBy } from '../moving-lines';
 
 /** The origin of a cash entry, and the source of its batch. */
@@ -87,8 +87,8 @@ export async function noteDepositLines(context: Context, rows: readonly DepositL
         ? { ...row, account: posted.fields.deposit_account ?? '' }
         : [];
   });
-  await storeRows(context, 'deposit_line', changed, ['org', 'line']);
-  await storeRows(
+  await insertRows(context, 'deposit_line', changed, ['org', 'line']);
+  await insertRows(
     context,
     'deposit_position',
     [{ org: context.org, position: await journalPosition(context) }],

@@ -13,10 +13,11 @@ import type { PostedLine } from '../../journal/posted-lines';
 import { journalPosition } from '../../organizations/organizations';
 import { refusal, Refusal } from '../../refusal';
 import { requireRole, type Context } from '../../site';
+import { insertRows } from '../../store/insert-rows';
 import type { BankItemRow, DepositLineRow, DepositReleaseRow } from '../../store/migrations/010-banking';
 import { oneOf } from '../../store/store';
 import { loadTables } from '../../tables/table-store';
-import { lastNumber, selectReleases, storeRows } from '../bank-store';
+import { lastNumber, selectReleases } from '../bank-store';
 import { netOf } from '../formats/statement';
 import { CONFIRMATION, journalLinesOf, noteDepositLines } from './deposit-lines';
 import { depositOf, sidesOf, waitingDepositAsked } from './research';
@@ -104,7 +105,7 @@ async function release(
       run: 0,
     };
   });
-  await storeRows(context, 'deposit_release', rows);
+  await insertRows(context, 'deposit_release', rows);
   return rows;
 }
 
@@ -148,7 +149,7 @@ export async function matchDeposits(
     for (const item of items) item.release_number = short.number;
     return [];
   });
-  await storeRows(context, 'deposit_release', late, ['org', 'number']);
+  await insertRows(context, 'deposit_release', late, ['org', 'number']);
   const released = await release(context, record, ready);
   await noteDepositLines(context, lines);
   return released;
@@ -183,6 +184,6 @@ export async function releaseByHand(context: Context, asked: ManualRelease): Pro
   const [row] = await release(context, record, [{ ...deposit, items, status: 'M' }], reason);
   if (!row) throw new Refusal(record.findings);
   await noteDepositLines(context, lines);
-  await storeRows(context, 'bank_item', items, ['org', 'number']);
+  await insertRows(context, 'bank_item', items, ['org', 'number']);
   return depositOf(context, tables, row);
 }

@@ -6,7 +6,8 @@ import { cents, plainDecimal } from '../../../src/money/cents';
 import { readAmount } from '../../../src/money/typed-amount';
 import { refusal, Refusal } from '../../refusal';
 import { requireRole, type Context } from '../../site';
-import { lastNumber, storeRows } from '../bank-store';
+import { insertRows } from '../../store/insert-rows';
+import { lastNumber } from '../bank-store';
 import { summaryOf, type BankFile } from '../formats/read-bank-file';
 import { balanceProblem, quoted, withinLimit, type Statement } from '../formats/statement';
 import { matchBankItems } from '../match';
@@ -116,10 +117,10 @@ export async function importStatements(
     added: fresh.length,
   };
   if (kept.length > 0)
-    await storeRows(context, 'bank_import', [
+    await insertRows(context, 'bank_import', [
       { ...record, credits: cents(credits), debits: cents(debits), run: 0, removed_by: '' },
     ]);
-  await storeRows(
+  await insertRows(
     context,
     'bank_statement',
     kept.map(({ row }) => row),

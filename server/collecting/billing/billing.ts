@@ -8,9 +8,10 @@ import type { Tables } from '../../../src/tables/tables';
 import type { KeyedFields } from '../../../src/tags/keyed-line';
 import { groupedBy } from '../../cycle/follow-ups';
 import type { Context } from '../../site';
+import { insertRows } from '../../store/insert-rows';
 import { loadTables } from '../../tables/table-store';
 import { withoutBlanks } from '../entries';
-import { insertRows, numberer, postUnits, type Process, type ProofRow } from '../process';
+import { numberer, postUnits, type Process, type ProofRow } from '../process';
 import { planBilling, totalOf, totalsBy, type HolderPlan, type Settled } from './plan';
 
 /** The settlements that make one line each. Those that come to nothing make none. */
@@ -148,18 +149,11 @@ export const billCosts: Process = async (context, scope) => {
           const { line, kind, holder, cost, amount, isNew } = own;
           const unbilled = own.unbilled - (taken.get(claimKey(own)) ?? 0n);
           return isNew || unbilled !== own.unbilled
-            ? { isNew, row: { org, line, kind, holder, cost, amount, unbilled } }
+            ? { org, line, kind, holder, cost, amount, unbilled }
             : [];
         });
       });
-      const rows = (fresh: boolean) => costs.flatMap(({ isNew, row }) => (isNew === fresh ? row : []));
-      await insertRows(context, 'billable_cost', rows(true));
-      await insertRows(
-        context,
-        'billable_cost',
-        rows(false),
-        'on conflict (org, line, kind) do update set unbilled = excluded.unbilled',
-      );
+      await insertRows(context, 'billable_cost', costs, ['org', 'line', 'kind']);
       return posted.flatMap(({ plan }) => rowsOf(plan));
     },
   };

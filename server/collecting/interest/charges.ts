@@ -9,11 +9,12 @@ import type { Tables } from '../../../src/tables/tables';
 import { mainPart } from '../../../src/tags/codes';
 import { groupedBy } from '../../cycle/follow-ups';
 import type { Context } from '../../site';
+import { insertRows } from '../../store/insert-rows';
 import type { FinanceChargeRow } from '../../store/migrations/009-collecting';
 import { oneOf } from '../../store/store';
 import { loadTables } from '../../tables/table-store';
 import { withoutBlanks } from '../entries';
-import { insertRows, numberer, postUnits, type Process, type ProofRow, type Scope } from '../process';
+import { numberer, postUnits, type Process, type ProofRow, type Scope } from '../process';
 import {
   balanceOf,
   isReclassified,

@@ -3,8 +3,9 @@ import { exceptionOf, termsOf } from '../../../src/collecting/terms';
 import type { Tables } from '../../../src/tables/tables';
 import { refusal } from '../../refusal';
 import { requireRole, type Context } from '../../site';
+import { insertRows } from '../../store/insert-rows';
 import { loadTables } from '../../tables/table-store';
-import { insertRows, type Process } from '../process';
+import { type Process } from '../process';
 import { balanceOf, owedOn, readReceivable, type Receivable } from '../receivables';
 import { receivablesWithTerms } from './charges';
 

@@ -1,5 +1,3 @@
-import { extname } from 'node:path';
-import { z } from 'zod';
 import { payingApi } from '../../../src/api/paying';
 import { sheetOfBytes } from '../../files/read-file';
 import { cancelPayment } from '../../paying/cancel-payment';
@@ -14,7 +12,7 @@ import { readReturns } from '../../paying/deposits/returns';
 import { listPayments, showPayment } from '../../paying/list-payments';
 import { clearPayment } from '../../paying/outstanding';
 import { readPaidItems } from '../../paying/paid-items';
-import { followPaymentLink, makePaymentLink, PAYMENT_FILES_PATH } from '../../paying/payment-files';
+import { paymentFile } from '../../paying/payment-files';
 import { remitTax, taxesOwed } from '../../paying/tax/remit';
 import {
   confirmWarrants,
@@ -23,34 +21,8 @@ import {
   warrantDesk,
 } from '../../paying/warrants/print-warrants';
 import { cancelStaleWarrants, staleWarrants } from '../../paying/warrants/stale-warrants';
-import { actorOf } from '../../users/users';
-import { route, siteRoute, userOf, type Route } from '../route';
-
-const MEDIA_TYPES: Readonly<Record<string, string>> = {
-  '.pdf': 'application/pdf',
-  '.csv': 'text/csv; charset=utf-8',
-};
-
-const fileRoute: Route = (app, site) => {
-  const schema = {
-    summary: 'Checks or a payment file. The token comes from a link, and stands in for the sign-in',
-    security: [],
-    'x-rule': 'public',
-    params: z.object({ token: z.string() }),
-  };
-  app.get<{ Params: { token: string } }>(
-    `${PAYMENT_FILES_PATH}/:token`,
-    { schema },
-    async (request, reply) => {
-      const { name, content } = await followPaymentLink(site, request.params.token);
-      return reply
-        .type(MEDIA_TYPES[extname(name)] ?? 'text/plain')
-        .header('cache-control', 'no-store')
-        .header('content-disposition', `attachment; filename="${name}"`)
-        .send(await content());
-    },
-  );
-};
+import { fileRoutes } from '../file-routes';
+import { route, type Route } from '../route';
 
 const bytesOf = (content: string) => Buffer.from(content, 'base64');
 
@@ -91,12 +63,9 @@ export const payingRoutes: readonly Route[] = [
   ),
   route(payingApi.taxes, taxesOwed),
   route(payingApi.remit, async (context, { body }) => showPayment(context, await remitTax(context, body))),
-  siteRoute(payingApi.link, ({ site, request, body }) =>
-    makePaymentLink(
-      site,
-      { actor: actorOf(userOf(request)), org: (request.params as { org: string }).org },
-      body,
-    ),
-  ),
-  fileRoute,
+  ...fileRoutes(payingApi.link, {
+    folder: 'payment-files',
+    summary: 'Checks or a payment file',
+    file: paymentFile,
+  }),
 ];

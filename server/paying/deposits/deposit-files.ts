@@ -6,10 +6,11 @@ import { bankingDaysAfter, isBankingDay } from '../../../src/paying/banking-days
 import { writtenCode } from '../../../src/tags/codes';
 import { refusal } from '../../refusal';
 import type { Context } from '../../site';
+import { insertRows } from '../../store/insert-rows';
 import { oneOf } from '../../store/store';
 import { loadTables } from '../../tables/table-store';
 import { postRedemptions } from '../outstanding';
-import { insertRows, numbersOf, paymentsNumbered, updatePayments, withLines } from '../register';
+import { numbersOf, paymentsNumbered, updatePayments, withLines } from '../register';
 import { depositDesk, selectEntries, UNSENT } from './deposit-entries';
 import { writeNacha, type NachaHeading } from './write-nacha';
 

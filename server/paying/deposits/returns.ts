@@ -6,14 +6,15 @@ import { isRoutingNumber } from '../../../src/paying/routing-number';
 import { groupedBy } from '../../cycle/follow-ups';
 import { refusal } from '../../refusal';
 import type { Context } from '../../site';
+import { insertRows } from '../../store/insert-rows';
 import type { DepositEntryRow } from '../../store/migrations/008-paying';
-import { oneOf, replacing } from '../../store/store';
+import { oneOf } from '../../store/store';
 import type { BankChange } from '../../tables/bank-account';
 import { maskOf } from '../../tables/secret-box';
 import { requestBankChanges } from '../../users/bank-changes';
 import { postCancellations } from '../cancel-payment';
 import { postRedemptions } from '../outstanding';
-import { insertRows, numbersOf, paymentsNumbered, updatePayments, withLines } from '../register';
+import { numbersOf, paymentsNumbered, updatePayments, withLines } from '../register';
 import { accountsOf, fileHeadings, isSameAccount, selectEntries, UNSENT } from './deposit-entries';
 import { readNacha } from './read-nacha';
 
@@ -124,8 +125,7 @@ export async function readReturns(context: Context, text: string, name: string):
     }
   }
 
-  const columns = ['org', 'trace', 'answers'];
-  await insertRows(context, 'deposit_entry', [...entries.values()], replacing(['org', 'trace'], columns));
+  await insertRows(context, 'deposit_entry', [...entries.values()], ['org', 'trace']);
   await requestBankChanges(context, [...changes.values()]);
   const payments = await withLines(context, await paymentsNumbered(context, numbersOf(returned)));
   await postRedemptions(context, payments, true);

@@ -28,12 +28,12 @@ declare module '../schema' {
       rows: number;
     };
     kept_report_page: { org: string; id: number; page: number; rows: string };
-    report_link: {
+    file_link: {
       token_hash: string;
+      kind: string;
       org: string;
       user: string;
       request: string;
-      format: string;
       expires_at: string;
     };
   }
@@ -57,8 +57,8 @@ export const reports: Migration = async (store) => {
       "rows" integer not null, primary key (org, id), unique (org, name, slot));
     create table kept_report_page (
       org text not null, id integer not null, page integer not null, "rows" text not null, primary key (org, id, page));
-    create table report_link (
-      token_hash text not null primary key, org text not null, "user" text not null, request text not null, format text not null,
+    create table file_link (
+      token_hash text not null primary key, kind text not null, org text not null, "user" text not null, request text not null,
       expires_at text not null);
   `,
   );

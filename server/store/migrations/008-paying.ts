@@ -93,7 +93,6 @@ declare module '../schema' {
       read_on: string;
       message: string;
     };
-    payment_link: { token_hash: string; org: string; user: string; request: string; expires_at: string };
   }
 }
 
@@ -130,7 +129,5 @@ export const paying: Migration = (store) =>
     create table redemption_error (
       org text not null, item text not null, number text not null, amount bigint not null, "date" text not null,
       read_on text not null, message text not null, primary key (org, item));
-    create table payment_link (
-      token_hash text not null, org text not null, "user" text not null, request text not null, expires_at text not null, primary key (token_hash));
   `,
   );

@@ -68,14 +68,6 @@ declare module '../schema' {
     };
     billable_cost: BillableCostRow;
     billed_cost: BilledCostRow;
-    file_link: {
-      token_hash: string;
-      kind: string;
-      org: string;
-      user: string;
-      request: string;
-      expires_at: string;
-    };
   }
 }
 
@@ -102,9 +94,6 @@ export const collecting: Migration = async (store) => {
       doc text not null, draw_on text not null, amount bigint not null, billed_on text not null, batch text not null,
       position integer not null);
     create index billed_cost_by_holder on billed_cost (org, holder);
-    create table file_link (
-      token_hash text not null, kind text not null, org text not null, "user" text not null, request text not null,
-      expires_at text not null, primary key (token_hash));
   `,
   );
   for (const table of ['finance_charge', 'billed_cost']) await appendOnly(store, table);
