@@ -61,7 +61,11 @@ function refuseIfTooMany(text: string, delimiter: string, name: string): void {
 
 /** With no quotes there is nothing to parse, and splitting is several times faster. */
 function rowsOf(text: string, delimiter: string): string[][] {
-  if (!text.includes('"')) return text.split(/\r\n|\r|\n/).map((line) => line.split(delimiter));
+  if (!text.includes('"'))
+    return text
+      .replace(/\r\n?/g, '\n')
+      .split('\n')
+      .map((line) => line.split(delimiter));
   const options = {
     delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],

@@ -9,7 +9,7 @@ import { Totals } from '../../src/posting/totals';
 import { FIELDS, type Field } from '../../src/tags/fields';
 import type { Context } from '../site';
 import type { JournalLineRow } from '../store/migrations/002-journal';
-import { addingTo, oneOf, type Store } from '../store/store';
+import { addingTo, oneOf, type Store, type Value } from '../store/store';
 import { codingIds, effectSetIds, known } from './dimensions';
 import { writeDocuments } from './document-store';
 import { lineText, PostingHash } from './seal';
@@ -18,21 +18,12 @@ import { JournalSums } from './sums';
 /** Few enough that their rows are gone before the collector has to move them. */
 const LINES_PER_INSERT = 1000;
 
-const LINE_COLUMNS = [
+/** The fields that have columns of their own, or are kept in another way. */
+const NOT_DETAILS: readonly Field[] = [
   'org',
-  'number',
-  'batch_org',
-  'batch',
-  'sequence',
-  'row',
-  'period',
-  'posted_on',
   'tc',
   'amount',
-  'liquidated',
-  'coding',
-  'liquidated_coding',
-  'effect_set',
+  'reverse',
   'doc',
   'ref_doc',
   'vendor',
@@ -40,13 +31,8 @@ const LINE_COLUMNS = [
   'doc_date',
   'due_date',
   'description',
-  'details',
-  'origin_line',
-  'origin_kind',
-  'seal',
-] as const satisfies readonly (keyof JournalLineRow)[];
-
-const NOT_DETAILS: readonly string[] = [...LINE_COLUMNS, ...CODING_FIELDS, 'reverse'];
+  ...CODING_FIELDS,
+];
 const DETAIL_FIELDS = FIELDS.filter((field) => !NOT_DETAILS.includes(field));
 
 function detailsOf({ fields }: PlannedLine): string {
@@ -170,10 +156,13 @@ async function commitOrganization(
   const postingHash = new PostingHash(head.hash, posting);
   const sums = new JournalSums();
 
+  // PostgreSQL stores one block while the next is made.
+  let storing = Promise.resolve();
   for (let start = 0; start < lines.length; start += LINES_PER_INSERT) {
     const rows = lines.slice(start, start + LINES_PER_INSERT).map((line, offset) => {
       const { fields, source } = line;
       const effects = effectsText(line.effects);
+      const coding = known(codings, line.coding.key);
       const row: JournalLineRow = {
         org,
         number: posting.first_line + start + offset,
@@ -186,8 +175,9 @@ async function commitOrganization(
         tc: fields.tc,
         amount: line.amount,
         liquidated: line.liquidated,
-        coding: known(codings, line.coding.key),
-        liquidated_coding: known(codings, line.liquidatedCoding.key),
+        coding,
+        liquidated_coding:
+          line.liquidatedCoding === line.coding ? coding : known(codings, line.liquidatedCoding.key),
         effect_set: known(effectSets, effects),
         doc: fields.doc,
         ref_doc: fields.ref_doc,
@@ -203,10 +193,18 @@ async function commitOrganization(
       };
       row.seal = postingHash.add(lineText(row, line.coding.key, line.liquidatedCoding.key, effects));
       sums.add(row, line.effects);
-      return LINE_COLUMNS.map((column) => row[column]);
+      return row;
     });
-    await store.insert('journal_line', LINE_COLUMNS, rows);
+    await storing;
+    storing = store.insert(
+      'journal_line',
+      Object.keys(rows[0] ?? {}),
+      rows.map((row) => Object.values(row) as Value[]),
+    );
+    // A failure is thrown where it is awaited, and must not end the process before that.
+    storing.catch(() => undefined);
   }
+  await storing;
 
   const hash = postingHash.finish();
   await store.db

@@ -1,7 +1,15 @@
 import { PostgresQueryCompiler } from 'kysely';
 import pg from 'pg';
 import { refusal } from '../refusal';
-import { kyselyOver, quotedList, ROWS_PER_SCAN, type Database, type Execute, type Store } from './store';
+import {
+  constantColumns,
+  kyselyOver,
+  quotedList,
+  ROWS_PER_SCAN,
+  type Database,
+  type Execute,
+  type Store,
+} from './store';
 
 const ROWS_PER_INSERT = 10_000;
 
@@ -19,15 +27,19 @@ function storeOver(client: pg.PoolClient): Store {
     kind: 'postgres',
     db: kyselyOver(execute, () => new PostgresQueryCompiler()),
     async insert(table, columns, rows, onConflict = '') {
-      const arrays = columns.map(
-        (_, position) => `$${position + 1}::${typeof rows[0]?.[position] === 'string' ? 'text' : 'bigint'}[]`,
-      );
-      const text = `insert into "${table}" (${quotedList(columns)}) select * from unnest(${arrays.join(', ')}) ${onConflict}`;
+      const constant = constantColumns(columns, rows);
+      // One column at least stays an array, to give the number of rows.
+      if (!constant.includes(false)) constant[0] = false;
+      const selected = constant.map((same, place) => {
+        const parameter = `$${place + 1}::${typeof rows[0]?.[place] === 'string' ? 'text' : 'bigint'}`;
+        return same ? parameter : `unnest(${parameter}[])`;
+      });
+      const text = `insert into "${table}" (${quotedList(columns)}) select ${selected.join(', ')} ${onConflict}`;
       for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
         const block = rows.slice(start, start + ROWS_PER_INSERT);
         await client.query(
           text,
-          columns.map((_, position) => block.map((row) => row[position])),
+          constant.map((same, place) => (same ? block[0]?.[place] : block.map((row) => row[place]))),
         );
       }
     },

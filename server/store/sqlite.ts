@@ -4,6 +4,7 @@ import { SqliteQueryCompiler } from 'kysely';
 import { refusal } from '../refusal';
 import type { Schema } from './schema';
 import {
+  constantColumns,
   kyselyOver,
   quotedList,
   ROWS_PER_SCAN,
@@ -14,6 +15,7 @@ import {
 } from './store';
 
 const MOST_CACHED_STATEMENTS = 300;
+const ROWS_PER_STATEMENT = 50;
 const MOST_IDLE_READERS = 4;
 const LOCK_WAIT_MILLISECONDS = 60_000;
 
@@ -64,16 +66,39 @@ function connect(path: string): Connection {
       return { rows };
     });
 
+  function insert(
+    table: string,
+    columns: readonly string[],
+    rows: readonly (readonly Value[])[],
+    onConflict: string,
+  ) {
+    const statementOf = (tuples: string[]) =>
+      prepared(
+        `insert into "${table}" (${quotedList(columns)}) values (${tuples.join('), (')}) ${onConflict}`,
+      ).statement;
+    const constant = constantColumns(columns, rows);
+    let done = 0;
+    if (constant.includes(true)) {
+      const tuple = constant.map((same, place) => (same ? `@c${place}` : '?')).join(', ');
+      const many = statementOf(Array<string>(ROWS_PER_STATEMENT).fill(tuple));
+      const named = Object.fromEntries(columns.map((_, place) => [`c${place}`, rows[0]?.[place]]));
+      const varying = constant.flatMap((same, place) => (same ? [] : place));
+      while (done + ROWS_PER_STATEMENT <= rows.length) {
+        const values = [];
+        for (const row of rows.slice(done, (done += ROWS_PER_STATEMENT)))
+          for (const place of varying) values.push(row[place]);
+        many.run(...values, named);
+      }
+    }
+    const one = statementOf([columns.map(() => '?').join(', ')]);
+    for (const row of rows.slice(done)) one.run(...row);
+  }
+
   const store: Store = {
     kind: 'sqlite',
     db: kyselyOver(execute, () => new SqliteQueryCompiler()),
     insert: (table, columns, rows, onConflict = '') =>
-      promised(() => {
-        const { statement } = prepared(
-          `insert into "${table}" (${quotedList(columns)}) values (${columns.map(() => '?').join(', ')}) ${onConflict}`,
-        );
-        for (const row of rows) statement.run(row);
-      }),
+      promised(() => insert(table, columns, rows, onConflict)),
     tableNames: () =>
       promised(
         () =>

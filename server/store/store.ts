@@ -84,6 +84,17 @@ export function oneOf(
     : sql<SqlBool>`${operand} = any(${values.filter((value) => typeof value !== 'string' || !value.includes('\0'))})`;
 }
 
+/** Below this many rows it is not worth looking. */
+const MANY_ROWS = 200;
+
+/** For each column, whether every row holds the same value. A bulk insert sends such a value once. */
+export function constantColumns(columns: readonly string[], rows: readonly (readonly Value[])[]): boolean[] {
+  return columns.map((_, place) => {
+    const first = rows[0]?.[place];
+    return rows.length >= MANY_ROWS && rows.every((row) => row[place] === first);
+  });
+}
+
 export function quotedList(columns: readonly string[]): string {
   return columns.map((column) => `"${column.replaceAll('"', '""')}"`).join(', ');
 }

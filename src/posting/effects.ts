@@ -69,9 +69,10 @@ const texts = new WeakMap<readonly Effect[], string>();
 
 /** The stored form, which the journal's hash covers: `GL:9000:1:amount GL:3021:-1:amount`. */
 export function effectsText(effects: readonly Effect[]): string {
-  const text =
-    texts.get(effects) ??
-    effects.map(({ ledger, bucket, sign, basis }) => `${ledger}:${bucket}:${sign}:${basis}`).join(' ');
-  texts.set(effects, text);
+  let text = texts.get(effects);
+  if (text === undefined) {
+    text = effects.map(({ ledger, bucket, sign, basis }) => `${ledger}:${bucket}:${sign}:${basis}`).join(' ');
+    texts.set(effects, text);
+  }
   return text;
 }

@@ -75,22 +75,22 @@ export function editFunds(
     return route;
   }
 
-  const touched = new Map<Watch, Cents>();
   for (const line of lines) {
+    const touched: { watch: Watch; before: Cents }[] = [];
     for (const effect of line.effects) {
       const route = routeOf(effect.basis === 'amount' ? line.coding : line.liquidatedCoding, effect);
       const amount = amountOfEffect(effect, line);
       route.moved += amount;
       for (const { watch, weight } of route.watches) {
-        if (!touched.has(watch)) touched.set(watch, watch.running);
+        if (!touched.some((one) => one.watch === watch)) touched.push({ watch, before: watch.running });
         watch.running += amount * weight;
       }
     }
-    for (const [watch, before] of touched) {
-      if (watch.running >= 0n) watch.short.length = 0;
-      else if (watch.running < before) watch.short.push({ line, before, after: watch.running });
+    for (const { watch, before } of touched) {
+      if (watch.running < 0n) {
+        if (watch.running < before) watch.short.push({ line, before, after: watch.running });
+      } else if (watch.short.length > 0) watch.short = [];
     }
-    touched.clear();
   }
 
   const changes = new Totals();

@@ -149,7 +149,9 @@ export function accountAt(profile: Profile, position: number, keyedAccount: stri
 }
 
 export function accountsOf(profile: Profile, keyedAccount: string): string[] {
-  return profile.pairs.flatMap((pair) => [pair.debit || keyedAccount, pair.credit || keyedAccount]);
+  const accounts = [];
+  for (const { debit, credit } of profile.pairs) accounts.push(debit || keyedAccount, credit || keyedAccount);
+  return accounts;
 }
 
 export function isRequired(profile: Profile, field: Field): boolean {

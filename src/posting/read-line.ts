@@ -44,17 +44,23 @@ function readField(book: Book, field: Field, typed: string): ReadField {
   return read;
 }
 
+const NONE: readonly Field[] = [];
+
 export function readLine(book: Book, source: BatchLine, report: Report): ReadLine {
   const fields = { ...BLANK_FIELDS };
-  const keyed: Field[] = [];
-  const unreadable: Field[] = [];
-  for (const field of Object.keys(source.fields) as Field[]) {
+  const given = Object.keys(source.fields) as Field[];
+  let unreadable = NONE;
+  let whole = true;
+  for (const field of given) {
     const { value, problem } = readField(book, field, source.fields[field] ?? '');
-    if (value === '') continue;
-    if (problem) report(problem.code, field, problem.message);
-    else fields[field] = value;
-    (problem ? unreadable : keyed).push(field);
+    if (value === '' || problem) whole = false;
+    if (problem) {
+      report(problem.code, field, problem.message);
+      unreadable = [...unreadable, field];
+    } else if (value !== '') fields[field] = value;
   }
+  // A large batch keeps these lists for every line, so no new one is made where an old one serves.
+  const keyed = whole ? given : given.filter((field) => fields[field]);
 
   if (fields.amount === '' && !unreadable.includes('amount')) report('E08', 'amount', 'The amount is blank.');
   if (fields.reverse === 'R' && fields.amount.startsWith('-')) {

@@ -31,9 +31,9 @@ export class Tables {
 
   /** The key's parts are in the definition's order, as in `get('pca', 2026, '10100')`. */
   get(table: string, ...key: readonly (string | number)[]): TableRecord | undefined {
-    const records = this.byKey(table);
-    if (key.length === 2) return byFirstPart(records).get(String(key[0]))?.get(String(key[1]));
-    return records.get(key.length === 1 ? String(key[0]) : key.join('|'));
+    const records = this.byTable.get(table);
+    if (key.length === 2) return records && byFirstPart(records).get(`${key[0]}`)?.get(`${key[1]}`);
+    return records?.get(key.length === 1 ? `${key[0]}` : key.join('|'));
   }
 
   /** The same map until the table changes, so it can key a cache. */
