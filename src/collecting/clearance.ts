@@ -2,6 +2,7 @@
 import { addDays, type IsoDate } from '../calendar/dates';
 import type { Cents } from '../money/cents';
 import { splitByWeights, totalsOneHundred } from '../money/shares';
+import { bankingDaysAfter, isBankingDay } from '../paying/banking-days';
 
 export type Pattern = readonly { readonly days: number; readonly percent: string }[];
 
@@ -18,16 +19,13 @@ export function readPattern(text: string): Pattern | undefined {
   return totalsOneHundred(pattern.map(({ percent }) => percent)) ? pattern : undefined;
 }
 
-/** Nothing clears at a weekend, and a draw must not come before its payment does. */
-function weekdayFrom(date: IsoDate): IsoDate {
-  const day = new Date(date).getUTCDay();
-  return addDays(date, day === 6 ? 2 : day === 0 ? 1 : 0);
-}
+/** Nothing clears at a weekend or on a bank holiday, and a draw must not come before its payment does. */
+const bankingDayFrom = (date: IsoDate) => (isBankingDay(date) ? date : bankingDaysAfter(date, 1));
 
 export function drawsOf(pattern: Pattern, paidOn: IsoDate, amount: Cents): [IsoDate, Cents][] {
   const shares = splitByWeights(
     amount,
     pattern.map(({ percent }) => percent),
   );
-  return pattern.map(({ days }, place) => [weekdayFrom(addDays(paidOn, days)), shares[place] ?? 0n]);
+  return pattern.map(({ days }, place) => [bankingDayFrom(addDays(paidOn, days)), shares[place] ?? 0n]);
 }

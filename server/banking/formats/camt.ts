@@ -1,5 +1,4 @@
 // ISO 20022 camt.053, the bank-to-customer statement, in any version.
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { isIsoDate, type IsoDate } from '../../../src/calendar/dates';
 import type { Finding } from '../../../src/edits/finding';
 import { absolute, groupedDecimal, type Cents } from '../../../src/money/cents';
@@ -10,54 +9,33 @@ import {
   balanceProblem,
   creditsOf,
   debitsOf,
-  lineCounter,
   Malformed,
   netOf,
-} from './statement';
-import {
   quoted,
   required,
   withinLimit,
-  withoutEntities,
   type BankItem,
   type Reading,
   type Statement,
 } from './statement';
-
-const steps = new Map<string, string[]>();
-const stepsOf = (path: string) => steps.get(path) ?? steps.set(path, path.split('/')).get(path) ?? [];
-const child = (node: unknown, name: string) => (node as Record<string, unknown> | undefined)?.[name];
-
-/** Every element at the end of a path such as `Acct/Id/IBAN`. */
-function every(node: unknown, path: string): unknown[] {
-  let nodes = [node];
-  for (const name of stepsOf(path)) {
-    const found =
-      nodes.length === 1 ? (child(nodes[0], name) ?? []) : nodes.flatMap((each) => child(each, name) ?? []);
-    nodes = Array.isArray(found) ? found : [found];
-  }
-  return nodes;
-}
-
-function textOf(node: unknown): string {
-  const text = typeof node === 'object' ? child(node, '#text') : node;
-  return typeof text === 'string' ? withoutEntities(text) : '';
-}
+import { every, readXml, type XmlElement } from './xml-tree';
 
 /** The first of these paths that has a value. */
-function textAt(node: unknown, ...paths: string[]): string {
+function textAt(node: XmlElement | undefined, ...paths: string[]): string {
   for (const path of paths) {
-    const text = textOf(every(node, path)[0]);
+    const text = every(node, path)[0]?.text.trim() ?? '';
     if (text !== '' && text !== 'NOTPROVIDED') return text;
   }
   return '';
 }
 
+const currencyAt = (node: XmlElement, path: string) => every(node, path)[0]?.attributes.Ccy?.trim() ?? '';
+
 const figureIn = (text: string) => (/^\+?\d{0,18}(\.\d{0,17})?$/.test(text) ? readAmount(text) : undefined);
 
 /** The indicator gives the direction, also for a reversal. */
-function signed(node: unknown, currency: string): Cents {
-  const [text, side, own] = [textAt(node, 'Amt'), textAt(node, 'CdtDbtInd'), textAt(node, 'Amt/@Ccy')];
+function signed(node: XmlElement, currency: string): Cents {
+  const [text, side, own] = [textAt(node, 'Amt'), textAt(node, 'CdtDbtInd'), currencyAt(node, 'Amt')];
   const amount = required(withinLimit(figureIn(text)), text, 'the amount');
   if (own && own !== currency)
     throw new Malformed(`the amount is in ${quoted(own)}, and the account in ${quoted(currency)}.`);
@@ -68,13 +46,13 @@ function signed(node: unknown, currency: string): Cents {
   );
 }
 
-function dateAt(node: unknown, ...names: string[]): IsoDate {
+function dateAt(node: XmlElement, ...names: string[]): IsoDate {
   const text = textAt(node, ...names.flatMap((name) => [`${name}/Dt`, `${name}/DtTm`]));
   return required(isIsoDate(text.slice(0, 10)) ? text.slice(0, 10) : undefined, text, 'the date');
 }
 
 /** One debit that lists its checks, each with its amount, is read as those checks. */
-function itemsOf(entry: unknown, line: number, currency: string): BankItem[] {
+function itemsOf(entry: XmlElement, line: number, currency: string): BankItem[] {
   const details = every(entry, 'NtryDtls/TxDtls');
   const only = details.length === 1 ? details[0] : undefined;
   const amount = signed(entry, currency);
@@ -92,7 +70,9 @@ function itemsOf(entry: unknown, line: number, currency: string): BankItem[] {
         'Refs/Prtry/Ref',
       ) || textAt(entry, 'NtryDtls/Btch/PmtInfId'),
     bankReference: textAt(entry, 'AcctSvcrRef') || textAt(only, 'Refs/AcctSvcrRef'),
-    description: [...every(entry, 'AddtlNtryInf'), ...every(only, 'RmtInf/Ustrd')].map(textOf).join(' '),
+    description: [...every(entry, 'AddtlNtryInf'), ...every(only, 'RmtInf/Ustrd')]
+      .map(({ text }) => text.trim())
+      .join(' '),
     check:
       amount < 0n && (textAt(only, 'Refs/ChqNb') !== '' || textAt(entry, 'BkTxCd/Domn/Fmly/Cd') === 'ICHQ'),
   };
@@ -108,7 +88,7 @@ function itemsOf(entry: unknown, line: number, currency: string): BankItem[] {
     : [item];
 }
 
-function summaryProblems(statement: unknown, entries: readonly (readonly BankItem[])[]): string[] {
+function summaryProblems(statement: XmlElement, entries: readonly (readonly BankItem[])[]): string[] {
   const sides = {
     TtlNtries: ['entries', entries],
     TtlCdtNtries: ['credits', entries.filter((items) => netOf(items) > 0n)],
@@ -138,24 +118,13 @@ function summaryProblems(statement: unknown, entries: readonly (readonly BankIte
   return problems.flatMap((problem) => problem || []);
 }
 
-type NextLine = (element: 'Stmt' | 'Bal' | 'Ntry') => number;
-
-/** The parser keeps no places, so each element's line is found by its turn among those of its name. */
-function linesOfElements(text: string): NextLine {
-  const lineAt = lineCounter(text);
-  const lines: Record<string, number[]> = { Stmt: [], Bal: [], Ntry: [] };
-  for (const { 1: name = '', index } of text.matchAll(/<(?:\w{1,20}:)?(Stmt|Bal|Ntry)[\s>/]/g))
-    lines[name]?.push(lineAt(index));
-  for (const own of Object.values(lines)) own.reverse();
-  return (element) => lines[element]?.pop() ?? 1;
-}
-
-function statementOf(node: unknown, nextLine: NextLine, findings: Finding[]): Statement {
-  const [line, faults] = [nextLine('Stmt'), findings.length];
-  const currency = textAt(node, 'Acct/Ccy', 'Bal/Amt/@Ccy', 'Ntry/Amt/@Ccy') || 'USD';
+function statementOf(node: XmlElement, findings: Finding[]): Statement {
+  const [line, faults] = [node.line, findings.length];
+  const currency =
+    textAt(node, 'Acct/Ccy') || currencyAt(node, 'Bal/Amt') || currencyAt(node, 'Ntry/Amt') || 'USD';
   const balances = every(node, 'Bal').map((balance) => ({
     balance,
-    line: nextLine('Bal'),
+    line: balance.line,
     type: textAt(balance, 'Tp/CdOrPrtry/Cd'),
   }));
   const balanceOf = (...types: string[]) => {
@@ -163,7 +132,7 @@ function statementOf(node: unknown, nextLine: NextLine, findings: Finding[]): St
     return (
       found &&
       attempt(findings, found.line, () => {
-        const [own, date] = [textAt(found.balance, 'Amt/@Ccy') || currency, dateAt(found.balance, 'Dt')];
+        const [own, date] = [currencyAt(found.balance, 'Amt') || currency, dateAt(found.balance, 'Dt')];
         if (own !== currency)
           findings.push(
             atLine(
@@ -178,7 +147,7 @@ function statementOf(node: unknown, nextLine: NextLine, findings: Finding[]): St
   };
   const entries: BankItem[][] = [];
   for (const entry of every(node, 'Ntry')) {
-    const [own, status] = [nextLine('Ntry'), textAt(entry, 'Sts', 'Sts/Cd')];
+    const [own, status] = [entry.line, textAt(entry, 'Sts', 'Sts/Cd')];
     if (['PDNG', 'INFO', 'FUTR'].includes(status))
       findings.push(atLine('K05', own, `the entry is not booked (${status}), and was not read.`));
     else entries.push(attempt(findings, own, () => itemsOf(entry, own, currency)) ?? []);
@@ -202,44 +171,13 @@ function statementOf(node: unknown, nextLine: NextLine, findings: Finding[]): St
   return statement;
 }
 
-const refused = (line: number, message: string): Reading => ({
-  statements: [],
-  findings: [atLine('K01', line, message)],
-});
-
 export function readCamt(text: string): Reading {
-  const declaration = text.search(/<!(DOCTYPE|ENTITY)/i);
-  if (declaration >= 0)
-    return refused(lineCounter(text)(declaration), 'a statement has no document type declaration.');
-  const verdict = XMLValidator.validate(text);
-  if (verdict !== true) {
-    const { line, msg } = verdict.err;
-    // For elements left open, it names the first line.
-    if (msg.startsWith("Invalid '["))
-      return refused(
-        lineCounter(text)(text.trimEnd().length),
-        'the file ends before its elements are closed.',
-      );
-    return refused(line || 1, `the XML is not well formed. ${msg.replace(/\d{7,}/g, '…').slice(0, 160)}`);
-  }
-  let document: unknown;
-  try {
-    const options = {
-      ignoreAttributes: false,
-      attributeNamePrefix: '@',
-      removeNSPrefix: true,
-      parseTagValue: false,
-      processEntities: false,
-    };
-    document = new XMLParser(options).parse(text);
-  } catch {
-    // It throws for what the validator lets by, such as nesting without end.
-    return refused(1, 'the XML cannot be read.');
-  }
-  const findings: Finding[] = [];
-  const nextLine = linesOfElements(text);
-  const nodes = every(document, 'Document/BkToCstmrStmt/Stmt');
-  if (nodes.length === 0)
-    return refused(1, 'the XML holds no camt.053 statement (Document, BkToCstmrStmt, Stmt).');
-  return { statements: nodes.map((node) => statementOf(node, nextLine, findings)), findings };
+  const root = readXml(text);
+  if (Array.isArray(root)) return { statements: [], findings: root };
+  const nodes = every(root, 'Document/BkToCstmrStmt/Stmt');
+  const findings =
+    nodes.length === 0
+      ? [atLine('K01', 1, 'the XML holds no camt.053 statement (Document, BkToCstmrStmt, Stmt).')]
+      : [];
+  return { statements: nodes.map((node) => statementOf(node, findings)), findings };
 }

@@ -206,14 +206,20 @@ export function readBankSheet(given: Sheet): Reading {
     amountOf: ({ cells }, place) => reader.amountOf(cells[place]),
   });
   const amountOf = reader.amountReader(rows);
+  const hasAmount = (row: DataRow) => amounts.some(([name]) => reader.text(row, name) !== '');
   const items = rows.flatMap(
     (row) =>
       attempt(findings, row.row, () => {
-        if (amounts.some(([name]) => reader.text(row, name) !== '')) return reader.item(row, amountOf(row));
-        findings.push(atLine('K05', row.row, 'the row has no amount, and was not read.'));
+        if (hasAmount(row)) return reader.item(row, amountOf(row));
+        const dated = readDate(reader.text(row, 'date'), habits) !== undefined;
+        // A day's balance on a row of its own is proved as an item of nothing would be.
+        if (dated && reader.text(row, 'balance') !== '') return reader.item(row, 0n);
+        if (dated) throw new Malformed('the amount is missing.');
+        findings.push(atLine('K05', row.row, 'the row has no date and no amount, and was not read.'));
         return undefined;
       }) ?? [],
   );
+  const balanceRows = new Set(rows.flatMap((row) => (hasAmount(row) ? [] : row.row)));
   const allRead = !findings.some(isFatal);
   const kept = new Set(rows);
   const totals = booked
@@ -224,8 +230,9 @@ export function readBankSheet(given: Sheet): Reading {
     }));
   const proof = totalsFindings(totals, items);
   const accounts = [...groupedBy(items, ({ number, currency }) => `${currency} ${number}`).values()];
-  const statements = (accounts.length > 0 ? accounts : [[]]).map((own) =>
-    provedStatement(own, accounts.length > 1 ? [] : balances, headingRow, proof),
-  );
+  const statements = (accounts.length > 0 ? accounts : [[]]).map((own) => ({
+    ...provedStatement(own, accounts.length > 1 ? [] : balances, headingRow, proof),
+    items: own.filter(({ line }) => !balanceRows.has(line)),
+  }));
   return { statements, findings: allRead ? [...findings, ...proof] : findings };
 }

@@ -74,6 +74,8 @@ test.each([
     `Opening balance,100.00\nClosing balance,800.00\n${csv(ITEMS)}`,
     ['2 K02'],
   ],
+  ['CSV with a blank amount', csv(ITEMS).replace('-180.00', ''), ['3 K01']],
+  ['CSV whose last balance moves with no amount', CSV.replace('-12.50', ''), ['4 K02']],
   ['CSV with no such day', CSV.replace('12-18', '12-32'), ['4 K01']],
   [
     'CSV whose checks have no sign',
@@ -124,6 +126,7 @@ test.each([
     'Date,Type,Amount\n12/17/2026,ACH_DEBIT,4\n12/17/2026,Check deposit,9\n12/17/2026,Check,1\n',
     [-400, 900, -100],
   ],
+  ['a day’s balance on its own row', 'Date,Amount,Balance\n12/17/2026,-4.00,\n12/17/2026,,96.00\n', [-400]],
   ['marks on the debits alone', 'Date,Amount\n12/17/2026,4.00 DR\n12/17/2026,9.00\n', [-400, 900]],
   [
     'balances among the rows, and a pending item',

@@ -322,19 +322,19 @@ describe.each(BOOKS)('billing in %s', (book) => {
     });
     await office.billingTerms('grant', 'AIR105', { share: '75', indirect_rate: '10', pattern: 'VENDOR' });
     await office.billable('grant', 'AIR105', '9000');
-    // A Friday, so the next day's share clears on Monday.
+    // A Friday, and Monday is a bank holiday, so the next day's share clears on Tuesday.
     const paid = { ...project, grant: 'AIR105', due_date: '2027-01-15' };
     await office.spend('1000', paid);
     await office.spend('200', { ...paid, object: office.codes.otherObject });
     await office.moves(() => cycle(office, '2027-01-07'), { federal: 990 });
     expect(await rows(office, 'DAFR4064', {}, 'draw_on direct indirect balance')).toEqual([
       '2027-01-15 225.00 22.50 247.50',
-      '2027-01-18 375.00 37.50 412.50',
+      '2027-01-19 375.00 37.50 412.50',
       '2027-01-20 300.00 30.00 330.00',
     ]);
     expect(await rows(office, 'DAFR9760', { account: office.codes.accounts.federal }, 'due')).toEqual([
       '2027-01-15',
-      '2027-01-18',
+      '2027-01-19',
       '2027-01-20',
     ]);
     expect(await rows(office, 'DAFR4041', {}, 'amount')).toEqual(['82.50', '412.50', '330.00', '165.00']);
