@@ -8,6 +8,7 @@ import { readAmount } from '../../src/money/typed-amount';
 import { profileOf } from '../../src/posting/profile';
 import { mainPart, writtenCode } from '../../src/tags/codes';
 import type { KeyedFields } from '../../src/tags/keyed-line';
+import { depositNumberOf } from '../banking/deposits/deposit-lines';
 import { submitBatch } from '../batches/submit';
 import { groupedBy } from '../cycle/follow-ups';
 import { refusal, Refusal } from '../refusal';
@@ -23,6 +24,7 @@ import {
   type Receivable,
 } from './receivables';
 import { unidentifiedReceipts } from './show-receivables';
+import { DRAWS_DOWN, refuseOverdrawing } from './undocumented';
 
 type Share = readonly [Part, Cents];
 
@@ -199,12 +201,9 @@ async function identifyingLines(context: Context, entry: Entry, fields: KeyedFie
     `is left of ${doc}`,
     'Lower the amount.',
   );
-  const {
-    deposit = '',
-    deposit_location = '',
-    deposit_account = '',
-    check = '',
-  } = receipt.moves[0]?.line.fields ?? {};
+  const opening = receipt.moves[0]?.line;
+  const { deposit_location = '', deposit_account = '', check = '' } = opening?.fields ?? {};
+  const deposit = (opening && depositNumberOf(book, opening)) ?? '';
   const deposited = withoutBlanks({ deposit, deposit_location, deposit_account, check });
   const amount = plainDecimal(sum(shares.map(([, share]) => share)));
   const { doc: current, description = '', modifier = '' } = own;
@@ -234,6 +233,8 @@ async function linesFor(context: Context, entry: Entry): Promise<KeyedFields[]> 
   if (on === 'receivable') return linesOnReceivable(context, entry, fields);
   if (on === 'unidentified') return identifyingLines(context, entry, fields);
   const line = { tc: tc?.(rules), ...fields };
+  if (DRAWS_DOWN.includes(entry.kind) && !fields.reverse)
+    await refuseOverdrawing(context, entry.kind, fields, neededAmount(fields, true));
   if (entry.kind !== 'bill-unbilled') return [line];
   return [line, { ...line, tc: rules.unbilled.accrue, amount: plainDecimal(-neededAmount(fields)) }];
 }

@@ -1,5 +1,6 @@
 // The books' side of deposits. It is read from the journal, so no way of posting a receipt can miss it.
 import { usualBankAccount } from '../../../src/banking/bank-accounts';
+import type { Book } from '../../../src/books/book';
 import type { Tables } from '../../../src/tables/tables';
 import { mainPart } from '../../../src/tags/codes';
 import { linesNumbered, type PostedLine } from '../../journal/posted-lines';
@@ -12,9 +13,16 @@ import { linesWith, movedBy } from '../moving-lines';
 /** The origin of a cash entry, and the source of its batch. */
 export const CONFIRMATION = 'deposit';
 
-/** A receipt that went straight to cash is a deposit too, if it has a number. A held one with none goes by its document. */
+/** A held receipt with no deposit number goes by its document's. */
+export function depositNumberOf(book: Book, line: PostedLine): string | undefined {
+  const { deposit, doc } = line.fields;
+  if (deposit || movedBy(line, book.banking.unreconciled) === 0n) return deposit;
+  return doc ? mainPart(book, 'doc', doc) : line.batch;
+}
+
+/** A receipt that went straight to cash is a deposit too, if it has a number. */
 function depositLineOf({ book, org }: Context, tables: Tables, line: PostedLine): DepositLineRow | undefined {
-  const { deposit, doc, deposit_account: account = '' } = line.fields;
+  const { deposit, deposit_account: account = '' } = line.fields;
   const { unreconciled } = book.banking;
   if (line.origin?.kind === CONFIRMATION) return undefined;
   const debited = line.effects.find(
@@ -28,7 +36,7 @@ function depositLineOf({ book, org }: Context, tables: Tables, line: PostedLine)
     line: line.number,
     account,
     moved,
-    deposit: deposit ?? (doc ? mainPart(book, 'doc', doc) : line.batch),
+    deposit: depositNumberOf(book, line) ?? '',
     fund: line.coding.fund,
     date: line.postedOn,
     amount: movedBy(line, moved),

@@ -12,6 +12,7 @@ import { insertRows } from '../../store/insert-rows';
 import { loadTables } from '../../tables/table-store';
 import { withoutBlanks } from '../entries';
 import { numberer, postUnits, type Process, type ProofRow } from '../process';
+import { kindOf } from '../receivables';
 import { planBilling, totalOf, totalsBy, type HolderPlan, type Settled } from './plan';
 
 /** The settlements that make one line each. Those that come to nothing make none. */
@@ -55,7 +56,7 @@ function fieldsOf(
 ): KeyedFields {
   const { book, today } = context;
   const { terms } = plan.holder;
-  const { billing, kinds, revenueField } = book.collecting;
+  const { billing, revenueField } = book.collecting;
   const tcs = terms.federal === 'yes' ? billing.federal : billing.other;
   const shared = {
     doc,
@@ -72,11 +73,8 @@ function fieldsOf(
     };
     return { ...coded, ...shared, tc: entry.way === 'advance' ? tcs.earn : tcs.bill, due_date: entry.drawOn };
   }
-  // By the bill's own account, since the terms may have changed since it was made.
-  const opener =
-    [billing.federal, billing.other].find((each) => tables.get('tc', each.bill)?.debit1 === bill.account) ??
-    tcs;
-  const tc = Object.values(kinds).find(({ opens }) => opens.includes(opener.bill))?.adjust ?? '';
+  // By the bill's own kind, since the terms may have changed since it was made.
+  const tc = kindOf(context, tables, bill)?.adjust ?? '';
   const account = profileOf(book, tables, tc)?.hasOpenAccount ? bill.account : '';
   return { ...bill.coding, ...shared, tc, account, vendor: bill.vendor, ref_doc: bill.doc };
 }

@@ -3,9 +3,8 @@ import { partsOf, type IsoDate } from '../../../src/calendar/dates';
 import { periodOn } from '../../../src/calendar/periods';
 import { claimKey, settle, type Settlement, type Standing } from '../../../src/collecting/billing';
 import { groupedDecimal, sum, type Cents } from '../../../src/money/cents';
-import { documentBalance, type LedgerDocument } from '../../../src/posting/documents';
 import { holders as totalKeys, weightIn } from '../../../src/posting/totals';
-import { writtenCode } from '../../../src/tags/codes';
+import { mainPart, writtenCode } from '../../../src/tags/codes';
 import { groupedBy } from '../../cycle/follow-ups';
 import { readControlTotals } from '../../journal/control-totals';
 import { documentOf, selectDocuments } from '../../journal/document-store';
@@ -14,7 +13,7 @@ import type { Context } from '../../site';
 import { oneOf } from '../../store/store';
 import { loadTables } from '../../tables/table-store';
 import { type Scope } from '../process';
-import { HAS_BALANCE } from '../receivables';
+import { HAS_BALANCE, isReclassified, withMoves, type Part } from '../receivables';
 import { holdersIn, unbilledCosts, type Cost, type Holder } from './costs';
 
 export type Settled = Settlement<Cost>;
@@ -24,7 +23,7 @@ export interface HolderPlan {
   readonly name: string;
   readonly costs: readonly Cost[];
   readonly settled: readonly Settled[];
-  readonly bills: ReadonlyMap<string, LedgerDocument>;
+  readonly bills: ReadonlyMap<string, Part>;
   readonly budget: Cents;
 }
 
@@ -96,12 +95,24 @@ export async function planBilling(
     ({ doc }) => doc,
   );
   const open = await selectDocuments(store, org)
-    .where(oneOf(store, 'doc', [...byDoc.keys()]))
+    .where(
+      oneOf(
+        store,
+        'document.number',
+        [...byDoc.keys()].map((doc) => mainPart(book, 'doc', doc)),
+      ),
+    )
     .where(HAS_BALANCE)
     .where('closed', '=', 0)
     .orderBy('doc', 'desc')
     .execute();
-  const openBills = groupedBy(open.map(documentOf), ({ doc }) => byDoc.get(doc)?.[0]?.holder ?? '');
+  // The year-end close may have moved a bill to another suffix, whose opening line names the old one.
+  const billedAs = (bill: Part) =>
+    byDoc.get(isReclassified(bill) ? (bill.moves[0]?.line.fields.ref_doc ?? '') : bill.doc) ?? [];
+  const openBills = groupedBy(
+    await withMoves(context, open.map(documentOf)),
+    (bill) => billedAs(bill)[0]?.holder ?? '',
+  );
   const totals = await readControlTotals(context, org, periodOn(book.calendar, today));
   const byHolder = groupedBy(history, ({ holder }) => holder);
 
@@ -121,9 +132,9 @@ export async function planBilling(
       room: budget - totalOf(past),
       advances: totalsBy(held, ({ funding }) => funding),
       bills: bills.map((bill) => {
-        const rows = byDoc.get(bill.doc) ?? [];
+        const rows = billedAs(bill);
         const funding = rows[0]?.funding ?? '';
-        return { doc: bill.doc, funding, balance: documentBalance(bill), claims: totalsBy(rows, claimKey) };
+        return { doc: bill.doc, funding, balance: bill.balance, claims: totalsBy(rows, claimKey) };
       }),
     };
     const settled = settle(own, standing);

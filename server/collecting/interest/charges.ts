@@ -15,14 +15,8 @@ import { oneOf } from '../../store/store';
 import { loadTables } from '../../tables/table-store';
 import { withoutBlanks } from '../entries';
 import { numberer, postUnits, type Process, type ProofRow, type Scope } from '../process';
-import {
-  balanceOf,
-  isReclassified,
-  namedDocument,
-  readReceivables,
-  type Part,
-  type Receivable,
-} from '../receivables';
+import { balanceOf, namedDocument, readReceivables, type Part, type Receivable } from '../receivables';
+import { changesToCharge, sameDebt } from './bearing';
 
 export interface Charge extends Pick<FinanceChargeRow, 'kind' | 'since' | 'balance' | 'rate' | 'amount'> {
   readonly receivable: Receivable;
@@ -30,7 +24,7 @@ export interface Charge extends Pick<FinanceChargeRow, 'kind' | 'since' | 'balan
   readonly revenue: string;
 }
 
-type Earlier = Pick<FinanceChargeRow, 'doc' | 'month' | 'kind' | 'charged_on'>;
+type Earlier = Pick<FinanceChargeRow, 'doc' | 'month' | 'kind' | 'charged_on' | 'position'>;
 
 /** The open receivables whose document type has terms that `takes` accepts. */
 export async function receivablesWithTerms(
@@ -63,28 +57,23 @@ function chargesOn(
   // A month later than today's means that the clock has gone back, which must not charge those days again.
   if (earlier.some(({ month }) => month >= today.slice(0, 7))) return [];
   const overdue = receivable.principal.filter(
-    ({ doc, balance, closed, due }) =>
-      balance > 0n &&
-      !closed &&
-      daysBetween(due, today) >= Math.max(1, Number(terms.grace_days ?? 1)) &&
-      exceptionOf(book, tables, doc)?.no_charges !== 'yes',
+    (part) =>
+      part.balance > 0n &&
+      !part.closed &&
+      daysBetween(part.due, today) >= Math.max(1, Number(terms.grace_days ?? 1)) &&
+      sameDebt(receivable, part).every(({ doc }) => exceptionOf(book, tables, doc)?.no_charges !== 'yes'),
   );
   const interest = overdue.map((part): Charge => {
-    const rate = exceptionOf(book, tables, part.doc)?.rate ?? terms.rate ?? '0';
-    // A part that the year-end close split off has borne interest under its old suffix.
-    const chargedOn = earlier.flatMap((row) =>
-      (row.doc === part.doc || isReclassified(part)) && row.kind === 'interest' ? row.charged_on : [],
-    );
-    const since = chargedOn.sort().at(-1) ?? part.due;
+    const debt = sameDebt(receivable, part);
+    const docs = debt.map(({ doc }) => doc);
+    const rate = docs.map((doc) => exceptionOf(book, tables, doc)?.rate).find(Boolean) ?? terms.rate ?? '0';
+    const last = earlier.findLast(({ doc, kind }) => kind === 'interest' && docs.includes(doc));
+    const since = last?.charged_on ?? part.due;
     const unpaid = receivable.charges.filter(
-      ({ charge }) => charge?.on === part.doc && charge.kind === 'interest',
+      ({ charge }) => charge?.kind === 'interest' && docs.includes(charge.on),
     );
-    const bearing = terms.compound === 'yes' ? [part, ...unpaid] : [part];
-    // A receivable that was keyed late was still owed from its due date.
-    const changes = bearing.flatMap(({ moves }) =>
-      moves.map((move) => (move === part.moves[0] ? { ...move, date: since } : move)),
-    );
-    const amount = interestOn(changes, since, today, rate);
+    const bearing = terms.compound === 'yes' ? [...debt, ...unpaid] : debt;
+    const amount = interestOn(changesToCharge(bearing, part.due, last), part.due, today, rate);
     const revenue = terms.interest_revenue ?? '';
     return { receivable, part, kind: 'interest', since, rate, balance: balanceOf(bearing), amount, revenue };
   });
@@ -113,9 +102,10 @@ export async function chargesDue(context: Context, scope: Scope): Promise<Charge
   const docs = candidates.flatMap(({ receivable }) => receivable.principal.map(({ doc }) => doc));
   const rows = await store.db
     .selectFrom('finance_charge')
-    .select(['doc', 'month', 'kind', 'charged_on'])
+    .select(['doc', 'month', 'kind', 'charged_on', 'position'])
     .where('org', '=', org)
     .where(oneOf(store, 'doc', docs))
+    .orderBy('month')
     .execute();
   const [tables, earlier] = [
     await loadTables(context),

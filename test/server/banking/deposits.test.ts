@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { releaseByHand } from '../../../server/banking/deposits/release';
 import { searchDeposits } from '../../../server/banking/deposits/research';
 import { matchBankItems } from '../../../server/banking/match';
+import { submitEntry } from '../../../server/collecting/entries';
 import { runCycle } from '../../../server/cycle/cycle';
 import { openBooks, ORG, places, user } from '../../support/books';
 import { commandLine, scratchFile } from '../../support/command-line';
@@ -203,6 +204,15 @@ onBothDatabases('Deposits under the oregon book', (database) => {
       '1000 Opening balance 257.00',
     ]);
     expect(await books.damage()).toEqual([]);
+  });
+
+  test('a confirmed receipt with no deposit number is identified to another fund, and its cash follows', async () => {
+    const enter = (kind, fields) => books.write((context) => submitEntry(context, { kind, fields }));
+    await enter('unidentified', { fund: '1000', deposit_account: '401', amount: '11' });
+    await imported(books, ofx([['2027-01-04', 1100, 'UR000001']]));
+    await enter('identify', { ref_doc: 'UR000001', pca: '20100', object: '0407' });
+    await match(books);
+    expect([await cash(), await books.figure('cash', { fund: '1000' })]).toEqual(['734.00', '257.00']);
   });
 
   test('each transfer is in one treasury file', async () => {

@@ -1,6 +1,6 @@
 // Interest, late fees, collections and billing. Each figure was worked out by hand.
 import { reverseBatch } from '../../../server/batches/reverse';
-import { submitBatch } from '../../../server/batches/submit';
+import { closeYear } from '../../../server/closing/close-year';
 import { recallFromCollections } from '../../../server/collecting/interest/delinquency';
 import { runProcess } from '../../../server/collecting/process';
 import { PROCESS_OF } from '../../../server/collecting/processes';
@@ -144,55 +144,6 @@ describe.each(BOOKS)('interest in %s', (book) => {
       'AR4 Exempt',
       'XX1 Due',
     ]);
-  });
-
-  test('a receivable that the year-end close reclassifies is not charged again for the same days', async () => {
-    office.clock.date = '2027-02-01';
-    await office.bill('AR5', '3650', { due_date: '2026-12-03' });
-    expect(await chargeOn('2027-02-01', 'AR5')).toBe('79.00');
-    const [first, last] = book === 'oregon' ? ['AR5-001', 'AR5-999'] : ['AR5-00', 'AR5-99'];
-    const fields = {
-      ...office.coded,
-      tc: '576',
-      year: office.year,
-      account: office.codes.accounts.billed,
-      vendor: '1',
-      doc: last,
-      ref_doc: first,
-      due_date: '2026-12-03',
-      modifier: 'C',
-      amount: '3650',
-    };
-    const { parts } = await office.read((context) => showReceivable(context, 'AR5'));
-    const fee = parts.find(({ title }) => title === 'Late fee').doc;
-    const ofFee = {
-      ...fields,
-      [Object.keys(office.codes.revenue)[0]]: office.codes.interestRevenue,
-      account: office.codes.accounts.interest,
-      doc: fee.replace(/-.*/, last.slice(3)),
-      ref_doc: fee,
-      amount: '7',
-    };
-    const lines = [fields, ofFee].map((own, place) => ({
-      row: place + 1,
-      fields: own,
-      origin: { line: 0, kind: 'close', document: 'move' },
-    }));
-    await office.write((context) =>
-      submitBatch(context, { header: {}, lines, source: 'close', action: 'release', approved: true }),
-    );
-    expect(await chargeOn('2027-03-03', 'AR5')).toBe('36.00');
-    const listed = (await office.read(listReceivables)).receivables.filter(({ doc }) =>
-      /^(AR5|FC)/.test(doc),
-    );
-    expect(listed.map(({ principal, charges }) => [principal, charges])).toEqual([['3650.00', '115.00']]);
-    await office.moves(() => office.enter('collect', { ref_doc: 'AR5', amount: '1115' }), {
-      billed: 0,
-      interest: -108,
-      received: 1115,
-    });
-    await office.enter('adjust', { ref_doc: last, amount: '-650' });
-    await office.moves(() => office.enter('write-off', { ref_doc: 'AR5' }), { allowance: 2000 });
   });
 
   test('the command line proves, posts and recalls, and posting needs the release role', async () => {
@@ -383,5 +334,98 @@ onBothDatabases('runs that race', (database) => {
     }))
       expect([id, (await rows(office, id, {}, 'doc')).length]).toEqual([id, expected]);
     expect([await office.balance('federal'), await office.damage()]).toEqual(['400.00', []]);
+  });
+});
+
+describe.each(BOOKS)('across a year-end close in %s', (book) => {
+  let office;
+  const run = async (process, date) => {
+    office.clock.date = date;
+    const { amount, findings } = await office.run(process);
+    return [
+      amount,
+      ...findings.flatMap(({ severity, message }) => (severity === 'fatal' ? message : [])),
+    ].join();
+  };
+  const grant = { grant: 'AIR105', due_date: '2027-12-01' };
+
+  beforeAll(async () => {
+    office = await billingOffice(book, { today: '2027-05-01' });
+    await office.load({
+      appropriation: [{ year: office.year, code: office.codes.budget.appropriation, reversion: '1' }],
+      grant: [{ ...GRANT, end_date: '2027-06-30' }],
+    });
+    await office.terms({ rate: '10', compound: 'yes' });
+    await office.billingTerms('grant', 'AIR105', {});
+    await office.billable('grant', 'AIR105', '9000');
+    await office.bill('AR1', '36500', { pca: '10100', due_date: '2027-04-01' });
+  });
+  afterAll(async () => expect(await office.damage()).toEqual([]));
+
+  test('a payment that is undone never stopped interest, and one that is keyed late stopped it on its date', async () => {
+    office.clock.date = '2027-04-21';
+    const pay = (amount, more) =>
+      office.enter('collect', { ref_doc: 'AR1', amount, ...more }, { principal_only: true });
+    const { batch } = await pay('3650');
+    await pay('7300');
+    // 10.00 a day for 20 days, and 7.00 for 10.
+    expect(await run('interest', '2027-05-01')).toBe('270.00');
+    await office.enter('adjust', { ref_doc: 'FC000001', amount: '-270' });
+    office.clock.date = '2027-05-11';
+    await office.reverse(batch);
+    await office.enter('dishonor-collection', { ref_doc: 'AR1', amount: '7300' });
+    await pay('18250', { doc_date: '2027-04-26' });
+    // 10.00 a day for 25 days and 5.00 for 55, less the 270.00.
+    expect(await run('interest', '2027-06-20')).toBe('255.00');
+    office.clock.date = '2027-06-30';
+    await pay('3650');
+  });
+
+  test('a reclassified receivable bears interest on every day’s balance, and on its unpaid interest', async () => {
+    await office.spend('100', grant);
+    expect(await run('billing', '2027-06-30')).toBe('100.00');
+    await office.spend('50', grant);
+    office.clock.date = '2027-07-20';
+    await office.write((context) => closeYear(context, { acceptChecklist: true }));
+    const { parts } = await office.read((context) => showReceivable(context, 'AR1'));
+    expect(parts.map(({ doc }) => doc).join()).toMatch(/AR1-99/);
+    // 5.00 a day for 10 days and 4.00 for 20, and 2.10 on the 255.00.
+    expect(await run('interest', '2027-07-20')).toBe('132.10');
+    // 4.00 a day for 30 days, and 3.18 on the 387.10.
+    expect(await run('interest', '2027-08-19')).toBe('123.18');
+    const { receivables } = await office.read(listReceivables);
+    expect(
+      receivables.flatMap(({ doc, principal, charges }) => (/^GB/.test(doc) ? [] : [principal, charges])),
+    ).toEqual(['14600.00', '510.28']);
+    await office.moves(() => office.enter('collect', { ref_doc: 'AR1', amount: '1110.28' }), {
+      billed: 0,
+      received: 1110.28,
+    });
+    await office.enter('adjust', { ref_doc: book === 'oregon' ? 'AR1-999' : 'AR1-99', amount: '-4000' });
+    await office.moves(() => office.enter('write-off', { ref_doc: 'AR1' }), { allowance: 10000 });
+    expect(await office.owed('AR1')).toEqual(['0.00', '0.00']);
+  });
+
+  test('the last costs of a closed year and an ended grant are billed', async () => {
+    expect(await run('billing', '2027-08-19')).toBe('50.00');
+    expect(await run('billing', '2027-08-19')).toBe('0.00');
+  });
+
+  test('a refund lowers a bill that was reclassified', async () => {
+    await office.enter('refund', {
+      year: office.year,
+      pca: '10100',
+      object: office.codes.object,
+      grant: 'AIR105',
+      modifier: 'B',
+      amount: '120',
+    });
+    await office.moves(async () => expect(await run('billing', '2027-08-19')).toBe('-120.00'), {
+      deferred: 0,
+    });
+    expect([await office.owed('GB000001'), await office.owed('GB000002')]).toEqual([
+      ['30.00', '0.00'],
+      ['0.00', '0.00'],
+    ]);
   });
 });

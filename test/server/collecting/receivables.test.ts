@@ -91,6 +91,8 @@ describe.each(BOOKS)('receivables in %s', (book) => {
       received: 170,
       revenue: 0,
     });
+    for (const kind of ['bill-unbilled', 'collect-unbilled', 'write-off-unbilled'])
+      expect(await refusedWith(enter(kind, { ...coded, amount: '10.01' }))).toBe('F08 amount');
     await moves(() => enter('write-off-unbilled', { fund: codes.fund, amount: '10' }), {
       unbilled: -10,
       allowance: 10,
@@ -140,6 +142,9 @@ describe.each(BOOKS)('receivables in %s', (book) => {
       revenue: 0,
     });
     await moves(() => enter('earn', { ...coded, amount: '30' }), { received: 0, deferred: 30, revenue: -30 });
+    expect(await refusedWith(enter('earn', { ...codes.revenue, pca: '10100', amount: '60.01' }))).toBe(
+      'F08 amount',
+    );
   });
 
   test('an unidentified receipt is cleared to revenue and to a receivable, under its own deposit', async () => {

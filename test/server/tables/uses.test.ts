@@ -7,6 +7,8 @@ import { linkedTable } from '../../../src/tables/links';
 import { Tables } from '../../../src/tables/tables';
 import { openBooks, places } from '../../support/books';
 import { onBothDatabases } from '../../support/databases';
+import { bai2, imported, NUMBER } from '../banking/statements';
+import { openOffice } from '../collecting/support';
 import { ADDRESS, upkeep } from './support';
 
 onBothDatabases('a code in use', (database) => {
@@ -218,4 +220,39 @@ test('every column of every table that names a code keeps that code from deletio
   }
   expect(links.length).toBeGreaterThan(40);
   expect(loose).toEqual([]);
+});
+
+test('codes that bank files, deposits, invoices and billing rules use cannot be deleted', async () => {
+  const office = await openOffice('oregon');
+  await office.load({
+    bank_account: [
+      { code: '401', title: 'Has a statement', number: NUMBER },
+      { code: '402', title: 'Has a deposit' },
+      { code: '403', title: 'Unused' },
+    ],
+    invoice_message: ['PAY', 'LATE'].map((code) => ({ code, line1: 'Please pay.' })),
+    clearance_pattern: [{ code: 'FAST', title: 'At once', days: '0=100' }],
+    object: ['0801', '0802'].map((code) => ({ code, title: 'Revenue' })),
+    grant: [{ code: 'AIR105', title: 'Clean air' }],
+    grant_billing: [{ code: 'AIR105', vendor: '2', revenue: '801', pattern: 'FAST' }],
+  });
+  await office.terms({ notice_message: 'LATE', interest_revenue: '802' });
+  await office.invoice([{ narrative: 'Copies', unit_cost: '5' }], {}, 'PAY');
+  await office.enter('collect', { ref_doc: 'AR000001', deposit: '7', deposit_account: '402' });
+  await imported(office, bai2([['2026-12-21', 100]]));
+  const deleting = async (table, code) =>
+    (await upkeep(office).change(table, [{ code, action: 'delete' }])).findings.map(({ message }) => message);
+  for (const [table, code, words] of [
+    ['bank_account', '401', '1 bank file (1)'],
+    ['bank_account', '402', '1 posted line'],
+    ['invoice_message', 'PAY', '1 invoice (AR000001)'],
+    ['invoice_message', 'LATE', 'receivable_terms'],
+    ['object', '0802', 'receivable_terms'],
+    ['object', '0801', 'grant_billing'],
+    ['clearance_pattern', 'FAST', 'grant_billing'],
+    ['grant', 'AIR105', 'grant_billing'],
+    ['vendor', '2', 'grant_billing'],
+  ])
+    expect([code, ...(await deleting(table, code))]).toEqual([code, expect.stringContaining(words)]);
+  expect(await deleting('bank_account', '403')).toEqual([]);
 });
