@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { cacheApi } from '../../src/api/cache';
 import {
   API_ROOT,
+  BACKGROUND_HEADER,
   type BodyOf,
   type Endpoint,
   type ParamsOf,
@@ -86,7 +87,7 @@ export function siteRoute<Declared extends Endpoint>(
         const { user, restricted } = await checkToken(
           site,
           tokenOf(request),
-          !IN_THE_BACKGROUND.includes(declared),
+          !IN_THE_BACKGROUND.includes(declared) && !(BACKGROUND_HEADER in request.headers),
         );
         if (restricted && !BEFORE_A_NEW_PASSWORD.includes(declared))
           throw refusal('S06', 'The password must be changed before anything else.');

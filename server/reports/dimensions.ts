@@ -74,7 +74,7 @@ export const untitled = <Item>(dimension: Dimension<Item>): Dimension<Item> => (
 export const YEAR = coded('year');
 export const FUND = main('fund');
 export const APPROPRIATION = coded('appropriation');
-export const SECTION = lookedUp('index', 'section', 'Section');
+const SECTION = lookedUp('index', 'section', 'Section');
 
 export const ACCOUNT: Dimension = {
   name: 'account',
@@ -107,7 +107,7 @@ export function level(
   };
 }
 
-export const FUND_LEVELS = { 'No fund': [], Fund: [FUND], 'Fund detail': [coded('fund')] };
+const FUND_LEVELS = { 'No fund': [], Fund: [FUND], 'Fund detail': [coded('fund')] };
 
 export const fundLevel = (usual = 1) => level('fund_level', 'Fund level', usual, FUND_LEVELS);
 

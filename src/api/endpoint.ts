@@ -3,6 +3,9 @@ import type { z } from 'zod';
 import type { Role } from './roles';
 
 export const API_ROOT = '/api/v1';
+
+/** Marks a request that a program makes by itself, which must not keep an absent user signed in. */
+export const BACKGROUND_HEADER = 'fundsheet-background';
 export const MOST_BYTES_IN_A_REQUEST = 50 * 1024 * 1024;
 
 export interface Endpoint {

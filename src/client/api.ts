@@ -1,6 +1,7 @@
 // Calls the server by its declared endpoints.
 import {
   API_ROOT,
+  BACKGROUND_HEADER,
   type BodyOf,
   type Endpoint,
   type ParamsOf,
@@ -40,7 +41,11 @@ export interface CallOptions<Declared extends Endpoint> {
   readonly org?: string;
   /** Milliseconds, after which a silent server counts as unreachable. */
   readonly patience?: number;
+  /** The user did not ask for it, so it does not keep an idle sign-in alive. */
+  readonly background?: boolean;
 }
+
+export const unattended = { background: true };
 
 export interface ApiHooks {
   credentials(): { token: string; org: string };
@@ -79,6 +84,7 @@ export class Api {
     const headers: Record<string, string> = {
       ...(token && { authorization: `Bearer ${token}` }),
       ...(declared.body && { 'content-type': 'application/json' }),
+      ...(options.background && { [BACKGROUND_HEADER]: 'yes' }),
       ...(declared.writes && { 'idempotency-key': options.key ?? newId() }),
     };
     const giveUp = new AbortController();

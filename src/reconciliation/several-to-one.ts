@@ -2,10 +2,10 @@
 import { absolute, type Cents } from '../money/cents';
 import { filedBy, MOST_OFFERS, totalOf, type Candidate, type Entry, type Sides } from './items';
 
-export const MOST_PARTS = 4;
+const MOST_PARTS = 4;
 
 /** Among more items than this, some few would add up to nearly any amount by chance. */
-export const MOST_SEARCHED = 16;
+const MOST_SEARCHED = 16;
 
 const dated = (entries: readonly Entry[]) =>
   entries.filter(({ day, amount }) => !Number.isNaN(day) && amount !== 0n);

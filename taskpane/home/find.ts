@@ -8,6 +8,7 @@ import { recordKey } from '../../src/tables/definition';
 import { searchTable } from '../../src/tables/search';
 import type { Screen, ScreenParams } from '../shell/screen';
 import { STANDARD_COMMANDS } from './commands';
+import { OTHER_WORDS } from './other-words';
 
 export const MOST_OF_A_KIND = 6;
 
@@ -27,6 +28,13 @@ export function holdsWords(search: string, ...texts: readonly (string | undefine
     .toUpperCase()
     .split(/\s+/)
     .every((word) => text.includes(word));
+}
+
+/** Stricter, for prose: `rec` finds Reconcile, and not Direct. */
+function startsWords(search: string, ...texts: readonly (string | undefined)[]): boolean {
+  const spaced = (text: string) => ` ${text.toUpperCase().replace(/[\s,:-]+/g, ' ')}`;
+  const text = spaced(texts.join(' '));
+  return search.split(/\s+/).every((word) => text.includes(spaced(word)));
 }
 
 function command(screens: readonly Listed[], code: string): Found[] {
@@ -69,14 +77,15 @@ function codes(book: Book, { tables, today }: CachedBooks, search: string): Foun
 export function findLocally(book: Book, books: CachedBooks, screens: readonly Listed[], typed: string) {
   const search = typed.trim().toUpperCase();
   const menu = screens.filter(
-    ({ group, title, description }) => group && holdsWords(search, title, description),
+    ({ id, group, title, description }) =>
+      (group !== undefined || id in OTHER_WORDS) && startsWords(search, title, description, OTHER_WORDS[id]),
   );
   const explained = explainCode(search);
   const found: Record<'Screens' | 'Codes', Found[]> = {
     Screens: [
       ...command(screens, search),
       ...menu
-        .sort((a, b) => Number(holdsWords(search, b.title)) - Number(holdsWords(search, a.title)))
+        .sort((a, b) => Number(startsWords(search, b.title)) - Number(startsWords(search, a.title)))
         .slice(0, MOST_OF_A_KIND)
         .map(({ id, title, description }) => ({ title, detail: description, screen: id })),
       ...TABLES.filter(({ name, title }) => search.length > 2 && holdsWords(search, name, title)).map(

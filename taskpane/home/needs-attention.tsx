@@ -1,13 +1,15 @@
-// What needs doing: batches to release, errors to fix, and budgets nearly spent.
+// What needs doing: batches to release, errors to fix, the work of the user's own desks, and budgets nearly spent.
 import { Spinner } from '@fluentui/react-components';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { batchApi, type BatchSummary } from '../../src/api/batches';
 import { figureApi } from '../../src/api/figures';
 import type { Book } from '../../src/books/book';
 import { fundingYearOf, periodOn } from '../../src/calendar/periods';
+import { unattended } from '../../src/client/api';
 import type { Client } from '../../src/client/client';
 import type { CachedBooks } from '../../src/client/table-cache';
 import { cents, sum } from '../../src/money/cents';
+import { monthsOn, monthTitle, priorMonthIsOpen } from '../../src/month-end/open-months';
 import { recordsFor } from '../../src/tables/catalog';
 import { Amount } from '../parts/amount';
 import { Failure } from '../parts/failure';
@@ -15,13 +17,14 @@ import { Hint, Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useBooks, useClientState, usePane } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
+import { waitingWork } from './desks';
 
 const NEARLY_SPENT_PERCENT = 90n;
 const MOST_BUDGETS = 3;
 const MOST_BATCHES = 500;
 
-/** It is read again at each sync, which must not keep an idle sign-in alive. */
-const unattended = { background: true };
+/** The desks cost the server more than the batches do. The user's own writes refresh them at once. */
+const DESKS_FRESH_MILLISECONDS = 60_000;
 
 async function nearlySpent({ api }: Client, book: Book, { tables, today }: CachedBooks) {
   const records = recordsFor(
@@ -78,8 +81,15 @@ export function NeedsAttention() {
     placeholderData: keepPreviousData,
     enabled: online,
   });
+  const desks = useQuery({
+    queryKey: ['desks', user.name, books.code],
+    queryFn: () => waitingWork(client),
+    staleTime: DESKS_FRESH_MILLISECONDS,
+    enabled: online,
+  });
 
   const [held = [], suspended = [], budgets = []] = data ?? [];
+  const { prior } = monthsOn(book.calendar, books.today);
   const mine = (batch: BatchSummary) => batch.prepared_by.includes(user.name);
   const forMe = (batch: BatchSummary) => client.can('release') && !mine(batch);
   const awaiting = held.filter((batch) => batch.awaiting_release);
@@ -102,7 +112,9 @@ export function NeedsAttention() {
       ) : !data ? (
         <Spinner size="tiny" label="Loading" />
       ) : (
-        <Rows empty="Nothing. No batch waits, and no budget is nearly spent.">
+        <Rows
+          empty={desks.data ? 'Nothing waits for you, and no budget is nearly spent.' : 'No batch waits.'}
+        >
           {books.tables.byKey('pca').size === 0 && client.can('tables') && (
             <LinkRow
               title="These books are not set up yet"
@@ -113,6 +125,20 @@ export function NeedsAttention() {
           {groups.map((group) => (
             <BatchesRow key={group.need} {...group} />
           ))}
+          {desks.data?.map(({ title, screen, amount }) => (
+            <LinkRow
+              key={title}
+              title={title}
+              aside={amount !== undefined && <Amount of={amount} />}
+              onClick={() => go(screen)}
+            />
+          ))}
+          {client.can('close') && priorMonthIsOpen(books.settings, prior) && (
+            <LinkRow
+              title={`${monthTitle(book.calendar, prior)} is still open`}
+              onClick={() => go('month-end')}
+            />
+          )}
           {budgets.slice(0, MOST_BUDGETS).map(({ code, title, available, percent }) => (
             <LinkRow
               key={code}
@@ -134,6 +160,7 @@ export function NeedsAttention() {
           )}
         </Rows>
       )}
+      {online && !error && <Failure error={desks.error} />}
     </Section>
   );
 }

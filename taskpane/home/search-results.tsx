@@ -2,6 +2,7 @@ import { Spinner } from '@fluentui/react-components';
 import { useMemo } from 'react';
 import { batchApi } from '../../src/api/batches';
 import { figureApi } from '../../src/api/figures';
+import { payingApi } from '../../src/api/paying';
 import { reportApi } from '../../src/api/reports';
 import type { TableRecord } from '../../src/tables/definition';
 import { documentDetail } from '../formulas/document-words';
@@ -11,6 +12,7 @@ import { Hint, Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useRead } from '../parts/server-calls';
 import { useSettled } from '../parts/settled';
+import { KIND_TITLES, STATUS_TITLES } from '../paying/payment-words';
 import { useBooks, useClientState } from '../shell/pane-context';
 import { useNavigation, type Screen } from '../shell/screen';
 import { findLocally, holdsWords, MOST_OF_A_KIND, type Found } from './find';
@@ -33,6 +35,8 @@ export function SearchResults({
   const reports = useRead(reportApi.list, {}, online);
   const batches = useRead(batchApi.list, { query: { search: withoutSequence(settled), limit } }, online);
   const documents = useRead(figureApi.documents, { query: { search: settled, limit } }, online);
+  const pays = online && allowed.some(({ id }) => id === 'payment');
+  const payments = useRead(payingApi.list, { query: { search: settled } }, pays);
   const local = useMemo(() => findLocally(book, books, allowed, search), [book, books, allowed, search]);
   const current = online && settled === search;
 
@@ -70,9 +74,18 @@ export function SearchResults({
       screen: 'batch',
       params: { id: batch },
     })),
+    Payments: ((current && payments.data) || [])
+      .slice(0, limit)
+      .map(({ number, payee, kind, status, amount }) => ({
+        title: `${number} ${payee}`,
+        detail: `${KIND_TITLES[kind]} · ${STATUS_TITLES[status]}`,
+        amount,
+        screen: 'payment',
+        params: { number },
+      })),
   };
   const shown = Object.entries(groups).filter(([, found]) => found.length > 0);
-  const waiting = online && (!current || batches.isPending || documents.isPending);
+  const waiting = online && (!current || batches.isPending || documents.isPending || payments.isLoading);
   return (
     <>
       {shown.map(([heading, found]) => (
@@ -99,9 +112,9 @@ export function SearchResults({
         </div>
       )}
       {online ? (
-        <Failure error={batches.error ?? documents.error} />
+        <Failure error={batches.error ?? documents.error ?? payments.error} />
       ) : (
-        <Hint>Offline, so batches, reports and closed documents are left out.</Hint>
+        <Hint>Offline, so batches, payments, reports and closed documents are left out.</Hint>
       )}
     </>
   );

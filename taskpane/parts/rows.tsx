@@ -1,4 +1,5 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
+import { ChevronRight12Regular } from '@fluentui/react-icons';
 import { Children, type ReactNode } from 'react';
 import { Hint } from './layout';
 
@@ -47,7 +48,7 @@ export function Rows({ empty, children }: { readonly empty: string; readonly chi
 interface RowProps {
   readonly title: ReactNode;
   readonly detail?: ReactNode;
-  /** A figure or a badge, at the right. */
+  /** A figure or a badge, at the right. Without one, an arrow shows that the row leads somewhere. */
   readonly aside?: ReactNode;
   readonly onClick?: () => void;
 }
@@ -59,7 +60,7 @@ export function LinkRow({ title, detail, aside, onClick }: RowProps) {
     <li>
       <Element className={styles.row} onClick={onClick} type={onClick && 'button'}>
         <span>{title}</span>
-        <span>{aside}</span>
+        <span>{aside || (onClick && <ChevronRight12Regular />)}</span>
         {detail && <span className={styles.detail}>{detail}</span>}
       </Element>
     </li>

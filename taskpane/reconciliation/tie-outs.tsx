@@ -59,7 +59,7 @@ function Results({ result, onAgain }: { readonly result: TieOuts; readonly onAga
         <Button appearance="primary" disabled={work.running} onClick={() => work.start(undefined)}>
           Write to a sheet
         </Button>
-        <Button onClick={onAgain}>Run again</Button>
+        <Button onClick={onAgain}>Check again</Button>
       </Buttons>
       <Progress work={work} label="Writing the sheet" />
       {failed.length > 0 && <Hint>Choose a difference to see the lines that cause it.</Hint>}

@@ -27,7 +27,7 @@ export function headingLines({ heading = [] }: Grid): string[] {
 }
 
 /** Stretches of consecutive numbers, each with its place in the list. */
-export function runsOf(numbers: readonly number[]): { place: number; first: number; length: number }[] {
+function runsOf(numbers: readonly number[]): { place: number; first: number; length: number }[] {
   const runs: { place: number; first: number; length: number }[] = [];
   for (const [place, number] of numbers.entries()) {
     const last = runs.at(-1);
@@ -55,7 +55,7 @@ function detailCell(column: GridColumn, cell: string, dateSystem: 1900 | 1904): 
 }
 
 /** A label stands in its group's own column, as in Excel's subtotals, so SUMIFS on a code counts only details. */
-export function cellsOf({ columns }: Grid, line: OutlineLine, placement: Placement): Written[] {
+function cellsOf({ columns }: Grid, line: OutlineLine, placement: Placement): Written[] {
   // The user may have sorted a group's rows, so its first line need not be its top row.
   const terms = (line.kind === 'total' ? line.terms : []).map(({ sign, from, to }) => {
     const rows = placement.rows.slice(from, to + 1);

@@ -6,7 +6,7 @@ import { Buttons, Column, Hint, Section } from '../parts/layout';
 import { useRead, useWrite } from '../parts/server-calls';
 import { useBooks } from '../shell/pane-context';
 import { ConfirmButton } from './confirm-button';
-import { momentText } from './moment';
+import { momentText } from '../parts/moments';
 
 interface ChangeProps {
   readonly change: WaitingBankChange;

@@ -1,6 +1,6 @@
 import type { NewsItem } from '../../src/api/users';
 import { Hint } from '../parts/layout';
-import { momentText } from './moment';
+import { momentText } from '../parts/moments';
 
 export function NewsText({ item: { title, body, user, at } }: { readonly item: NewsItem }) {
   return (

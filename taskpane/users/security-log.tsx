@@ -12,7 +12,7 @@ import { Buttons, Column, SideBySide } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useRead } from '../parts/server-calls';
 import type { ScreenProps } from '../shell/screen';
-import { momentText } from './moment';
+import { momentText } from '../parts/moments';
 
 function Entry({ entry: { at, actor, event, user, detail, address } }: { readonly entry: LogEntry }) {
   const origin = [momentText(at), actor && actor !== user && `by ${actor}`, address && `from ${address}`];

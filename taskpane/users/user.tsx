@@ -7,7 +7,7 @@ import { Buttons, Column, Facts, Hint, Section } from '../parts/layout';
 import { useRead, useWrite } from '../parts/server-calls';
 import { useBooks } from '../shell/pane-context';
 import { useNavigation, type ScreenProps } from '../shell/screen';
-import { momentText } from './moment';
+import { momentText } from '../parts/moments';
 import { RoleChoices } from './role-choices';
 import { StatusBadge } from './status-badge';
 import { UserAccess } from './user-access';

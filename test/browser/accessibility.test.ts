@@ -4,6 +4,7 @@ import { submitBatch } from '../../server/batches/submit';
 import { openDemo } from '../../server/demo/open-demo';
 import { OPERATOR } from '../../server/site';
 import { bookNamed } from '../../src/books/books';
+import { OTHER_WORDS } from '../../taskpane/home/other-words';
 import { SCREENS } from '../../taskpane/shell/all-screens';
 import { ORG } from '../support/books';
 import { eventually } from '../support/browser';
@@ -27,6 +28,8 @@ beforeAll(async () => {
   );
   params = {
     payment: { number: check.check },
+    receivable: { doc: 'AR000010' },
+    deposit: { deposit: '1000000230' },
     batch: { id },
     document: { doc },
     tc: { code: '232' },
@@ -82,10 +85,39 @@ test.each(['home', ...SCREENS.map(({ id }) => id)])('%s', async (id) => {
   expect(await faults(id)).toEqual([]);
 });
 
+test('the home screen lists the work that the demo leaves at each desk', async () => {
+  await open('home');
+  await host.sees('Fiscal year 2025 is still open');
+  const rows = host.pane.getByRole('region', { name: 'Needs attention' }).getByRole('button');
+  expect(await rows.allTextContents()).toEqual(
+    expect.arrayContaining([
+      '2 checks to print269.00', // 180 + 55 + 34
+      '1 direct deposit to send238.16',
+      '1 receipt to identify459.00',
+      'November 2026 is still open',
+    ]),
+  );
+  await host.press(/^2 checks to print/);
+  await host.sees('First check number');
+});
+
 test('search results', async () => {
   await host.find('air');
   await host.sees('10100 Air monitoring');
   expect(await faults('search')).toEqual([]);
+});
+
+test('search finds a payment, and a screen that is in no menu', async () => {
+  expect(Object.keys(OTHER_WORDS).filter((id) => !SCREENS.some((screen) => screen.id === id))).toEqual([]);
+  await host.find('147247');
+  await host.press(/^011-147247 Statewide Travel Desk/);
+  await host.sees('CONFERENCE');
+  await host.find('nacha');
+  await host.press(/^Direct deposit/);
+  await host.sees('238.16');
+  await host.find('bank rec');
+  await host.searchBox.press('Enter');
+  await host.sees('Balance at the bank');
 });
 
 test.each([

@@ -7,7 +7,7 @@ export const LAST_COLUMN = 16_384;
 const columnAt = (letters) =>
   [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0) - 1;
 
-export function lettersOf(column) {
+function lettersOf(column) {
   let letters = '';
   for (let left = column + 1; left > 0; left = Math.floor((left - 1) / 26))
     letters = String.fromCharCode(65 + ((left - 1) % 26)) + letters;

@@ -107,6 +107,8 @@ export class StandIn {
     this.openedLinks.push(url);
     const opened = await this.page.context().newPage();
     await opened.goto(url).catch(() => undefined);
+    // A page behind another draws so seldom that every later step would crawl.
+    await this.page.bringToFront().catch(() => undefined);
   }
 
   private async openDialog(url) {

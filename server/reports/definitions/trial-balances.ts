@@ -20,7 +20,7 @@ export const UNCLOSED_RESULT = 'Result of prior years, not yet closed';
 const RESULT_WITHIN_A_FUND = 'Result of prior years';
 
 /** Nominal accounts start each fiscal year at zero. What a close has not taken out of them belongs to no account. */
-export const isUnclosed = ({ account, period }: Movement, asked: Asked) =>
+const isUnclosed = ({ account, period }: Movement, asked: Asked) =>
   period < yearStart(asked) && isNominal(asked.tables.get('account', account));
 
 const ACCOUNT_OF_YEAR: Dimension<Movement> = {
@@ -56,7 +56,7 @@ export function rollForward({ span }: Asked, debits = 'Debits', credits = 'Credi
   ];
 }
 
-export const DEBITS_POSITIVE: [string, string][] = [
+const DEBITS_POSITIVE: [string, string][] = [
   ['Signs', 'Debit balances are positive, and credit balances negative'],
 ];
 

@@ -1,9 +1,10 @@
 // The server's answers for one refresh. The first answer fixes the journal position, and later requests ask for it.
+// Formulas refresh by themselves after others’ postings, so every request is `unattended`.
 import { figureApi, MOST_QUERIES_IN_A_REQUEST, type Figure, type FigureQuery } from '../../api/figures';
 import { reportApi } from '../../api/reports';
 import { isFigure } from '../../reports/outline';
 import { cellNumber } from '../../reports/presentation';
-import type { Api } from '../api';
+import { unattended, type Api } from '../api';
 import type { Named } from './arguments';
 import type { FormulaAnswer, Moment } from './formula';
 import { fetchLines, LINE_COLUMNS } from './lines';
@@ -12,9 +13,6 @@ import { fetchLines, LINE_COLUMNS } from './lines';
 const QUIET_MILLISECONDS = 20;
 
 export const PATIENCE_MILLISECONDS = 120_000;
-
-/** Formulas refresh by themselves after others’ postings, which must not keep an idle sign-in alive. */
-const unattended = { background: true };
 
 function answerOf(figure: Figure | undefined): FormulaAnswer {
   if (!figure) throw new Error('The server left this formula unanswered.');

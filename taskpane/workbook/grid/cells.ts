@@ -44,12 +44,12 @@ export function toCellData(written: NonNullable<Written>): ICellData {
 }
 
 /** Univer holds what formulas spill apart from the cells. */
-export function spilledCells(grid: Grid, sheet: string): Matrix {
+function spilledCells(grid: Grid, sheet: string): Matrix {
   const spills = grid.services.get(FormulaDataModel).getArrayFormulaCellData();
   return spills[grid.book.getId()]?.[sheet] ?? {};
 }
 
-export function formulaAt(grid: Grid, sheet: string, row: number, column: number): string {
+function formulaAt(grid: Grid, sheet: string, row: number, column: number): string {
   // A filled formula is stored once, and the other cells name it.
   return (
     grid.services.get(FormulaDataModel).getFormulaStringByCell(row, column, sheet, grid.book.getId()) ?? ''

@@ -34,7 +34,7 @@ const infoOf = (sheet: FWorksheet): SheetInfo => ({
   hidden: sheet.isSheetHidden(),
 });
 
-export function selectionOf(grid: Grid): Selected {
+function selectionOf(grid: Grid): Selected {
   const sheet = grid.book.getActiveSheet();
   const range = sheet.getActiveRange()?.getRange();
   return {

@@ -115,7 +115,8 @@ onBothDatabases('signing in by password', (database) => {
     expect([
       await canWork(busy),
       await outcome(away.call(cacheApi.changes, { query: { version: 0, position: 0 } })),
-    ]).toEqual(['done', 'done']);
+      await outcome(away.call(signInApi.me, { background: true })),
+    ]).toEqual(['done', 'done', 'done']);
     await office.wait({ minutes: 10 });
     expect([await canWork(busy), await canWork(away)]).toEqual(['done', 'S05']);
   });

@@ -1,0 +1,23 @@
+/** What people search for, beyond a screen's title and description. A screen that is named here is found even if the menu leaves it out. */
+export const OTHER_WORDS: Readonly<Record<string, string>> = {
+  'direct-deposit': 'ACH NACHA EFT pre-note prenote',
+  warrants: 'stale vouchers',
+  payments: 'cancel checks warrants',
+  'tax-forms': 'withholding',
+  receivables: 'customers overdue dunning unidentified',
+  receipt: 'write-off bounced NSF',
+  'bank-statements': 'BAI2 camt OFX',
+  'bank-reconciliation': 'reconciliation',
+  allocation: 'overhead indirect',
+  'year-end-checklist': '',
+  'year-end-report': '',
+  'year-close': 'closing year end',
+  'year-open': 'year end',
+  'new-batch': 'journal entry voucher purchase order',
+  'table-activity': 'audit log',
+  'opening-balances': '',
+  'add-user': '',
+  'security-policy': '',
+  password: '',
+  account: 'dark sync',
+};
