@@ -10,6 +10,7 @@ import type { NewLine } from '../batches/admit-lines';
 import { submitBatch } from '../batches/submit';
 import { groupedBy, inBatches, successorOf } from '../cycle/follow-ups';
 import { linesFor, recordGenerated, type StepRecord } from '../cycle/step';
+import { notFollowed } from '../journal/followers';
 import { postedLinesOf, selectLines, type PostedLine } from '../journal/posted-lines';
 import type { Context } from '../site';
 import { loadTables } from '../tables/table-store';
@@ -37,19 +38,7 @@ export async function unsettledLines(context: Context): Promise<PostedLine[]> {
   if (!used) return [];
   const rows = await selectLines(store, org)
     .where('tc', '=', charge)
-    .where((eb) =>
-      eb.not(
-        eb.exists(
-          eb
-            .selectFrom('journal_line as next')
-            .select('next.number')
-            .where('next.org', '=', org)
-            .where('next.origin_line', '>', eb.lit(0))
-            .whereRef('next.origin_line', '=', 'journal_line.number')
-            .where('next.origin_kind', '=', SETTLEMENT),
-        ),
-      ),
-    )
+    .where(notFollowed(org, SETTLEMENT))
     .orderBy('number')
     .execute();
   const numbers = new Set(rows.map(({ number }) => number));

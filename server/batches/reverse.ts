@@ -5,10 +5,10 @@ import { periodOn, periodText } from '../../src/calendar/periods';
 import { finding } from '../../src/edits/finding';
 import { plainDecimal } from '../../src/money/cents';
 import { mainPart } from '../../src/tags/codes';
-import { linesOfBatch, transactionId, type PostedLine } from '../journal/posted-lines';
+import { followersOf } from '../journal/followers';
+import { linesOfBatch, type PostedLine } from '../journal/posted-lines';
 import { refusal, Refusal } from '../refusal';
 import { needLocks, requireRole, type Context } from '../site';
-import { oneOf } from '../store/store';
 import { loadTables } from '../tables/table-store';
 import type { NewLine } from './admit-lines';
 import { KEYED, logBatch, readBatch } from './batch-store';
@@ -60,34 +60,18 @@ const CARRIED_ON: Readonly<Record<string, { done: string; remedy: string }>> = {
 };
 
 async function refuseCarriedOn({ store }: Context, lines: readonly PostedLine[]): Promise<void> {
-  for (const org of new Set(lines.map((line) => line.org))) {
-    const own = lines.filter((line) => line.org === org);
-    const rows = await store.db
-      .selectFrom('journal_line')
-      .select(['origin_line', 'origin_kind', 'batch', 'sequence'])
-      .where('org', '=', org)
-      .where('origin_line', '>', (eb) => eb.lit(0))
-      .where(
-        oneOf(
-          store,
-          'origin_line',
-          own.map((line) => line.number),
-        ),
-      )
-      .execute();
-    const successors = new Map(rows.map((row) => [row.origin_line, row]));
-    const findings = own.flatMap(({ number, row, sequence: line }) => {
-      const next = successors.get(number);
-      if (!next) return [];
-      const { done, remedy } = CARRIED_ON[next.origin_kind] ?? {
-        done: 'carried on',
-        remedy: 'Key a correcting line.',
-      };
-      const message = `Line ${line} has been ${done}, in transaction ${transactionId(next.batch, next.sequence)}.`;
-      return [finding('Q03', message, { row, line, remedy })];
-    });
-    if (findings.length > 0) throw new Refusal(findings);
-  }
+  const followers = await followersOf(store, lines);
+  const findings = lines.flatMap((posted) => {
+    const [next, { row, sequence: line }] = [followers.get(posted), posted];
+    if (!next) return [];
+    const { done, remedy } = CARRIED_ON[next.kind] ?? {
+      done: 'carried on',
+      remedy: 'Key a correcting line.',
+    };
+    const message = `Line ${line} has been ${done}, in transaction ${next.transaction}.`;
+    return [finding('Q03', message, { row, line, remedy })];
+  });
+  if (findings.length > 0) throw new Refusal(findings);
 }
 
 export function reversingLine(home: string, line: PostedLine, override: boolean): NewLine {

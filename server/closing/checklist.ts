@@ -7,6 +7,7 @@ import { editsByFund } from '../../src/closing/controller-report';
 import { planClose, type ClosePlan } from '../../src/closing/plan-close';
 import { absolute, plainDecimal, sum } from '../../src/money/cents';
 import { isOpenItem } from '../../src/month-end/checklist';
+import { unallocated } from '../allocating/checklist';
 import { groupedBy } from '../cycle/follow-ups';
 import { runTieOuts } from '../reconciliation/tie-outs';
 import { refusal } from '../refusal';
@@ -58,6 +59,7 @@ export async function liveChecklist(context: Context, plan: ClosePlan): Promise<
       id,
       amount: plainDecimal(sum(own.map(({ of }) => absolute(of.amount)))),
     })),
+    unallocated: await unallocated(context, periodOf(year, ADJUSTMENT_MONTH)),
     funds: editsByFund(plan.books, theirs?.balances),
     controllerLoaded: theirs !== undefined,
   });

@@ -1,6 +1,7 @@
 // Closes the prior fiscal year, in one transaction.
 import type { YearEndBatch } from '../../src/api/closing';
 import { isClosingPeriod, periodText } from '../../src/calendar/periods';
+import type { WaitingBatch } from '../../src/closing/checklist';
 import { CLOSE } from '../../src/closing/edits';
 import type { Entry } from '../../src/closing/entries';
 import { monthOf } from '../../src/closing/entry-summary';
@@ -75,17 +76,23 @@ async function sendEntries(context: Context, { books, entries }: ClosePlan, acti
   return { batches, findings, entries: entries.map((entry) => ({ ...entry, batch: posted.get(entry) })) };
 }
 
+function waitingFinding({ id, month, status, checks }: WaitingBatch): Finding {
+  const batch = `Batch ${id}, for month ${month},`;
+  if (!checks)
+    return finding(
+      'Y12',
+      `${batch} ${status === 'suspended' ? 'is in error suspense' : 'waits for the cycle'}.`,
+    );
+  const remedy = `${checks === 'printed' ? 'Release' : 'Print and release'} them in the check writer.`;
+  return finding('Y12', `${batch} holds checks that have not been released.`, { remedy });
+}
+
 /** The plan, with all in the books that no signature can get past. */
 export async function planWithStops(context: Context): Promise<ClosePlan> {
   const plan = planClose(await readYearBooks(context));
   const waiting = (await waitingBatches(context, plan.books.year))
     .filter(({ status }) => status !== 'held')
-    .map(({ id, month, status }) =>
-      finding(
-        'Y12',
-        `Batch ${id}, for month ${month}, ${status === 'suspended' ? 'is in error suspense' : 'waits for the cycle'}.`,
-      ),
-    );
+    .map(waitingFinding);
   return { ...plan, findings: [...waiting, ...plan.findings] };
 }
 

@@ -6,10 +6,10 @@ import { profileOf } from '../../src/posting/profile';
 import type { NewLine } from '../batches/admit-lines';
 import { KEYED } from '../batches/batch-store';
 import { reversingLine } from '../batches/reverse';
-import { groupedBy, successorOf } from '../cycle/follow-ups';
-import { linesNumbered, linesOfBatch, transactionId, type PostedLine } from '../journal/posted-lines';
+import { successorOf } from '../cycle/follow-ups';
+import { followersOf } from '../journal/followers';
+import { linesNumbered, linesOfBatch, type PostedLine } from '../journal/posted-lines';
 import type { Context } from '../site';
-import { oneOf } from '../store/store';
 import { loadTables } from '../tables/table-store';
 
 export interface Accrual {
@@ -39,29 +39,6 @@ async function markedLines({ store, org, book }: Context, year: number): Promise
   ))
     lines.push(await linesOfBatch(store, org, id));
   return lines.flat();
-}
-
-/** What has been done with each line since, by organization and number. */
-async function successorsOf({ store }: Context, lines: readonly PostedLine[]) {
-  const successors = new Map<string, { kind: string; transaction: string }>();
-  for (const [org, own] of groupedBy(lines, (line) => line.org)) {
-    const rows = await store.db
-      .selectFrom('journal_line')
-      .select(['origin_line', 'origin_kind', 'batch', 'sequence'])
-      .where('org', '=', org)
-      .where('origin_line', '>', (eb) => eb.lit(0))
-      .where(
-        oneOf(
-          store,
-          'origin_line',
-          own.map(({ number }) => number),
-        ),
-      )
-      .execute();
-    for (const { origin_line, origin_kind: kind, batch, sequence } of rows)
-      successors.set(`${org} ${origin_line}`, { kind, transaction: transactionId(batch, sequence) });
-  }
-  return successors;
 }
 
 /**
@@ -95,9 +72,9 @@ export async function accrualsToReverse(context: Context, year: number): Promise
   const marked = (await markedLines(context, year)).filter(
     ({ fields }) => !tables.get('tc', fields.tc ?? '')?.accrual_tc,
   );
-  const successors = await successorsOf(context, marked);
+  const followers = await followersOf(store, marked);
   const unreversed = marked.flatMap((of): Accrual[] => {
-    const next = successors.get(`${of.org} ${of.number}`);
+    const next = followers.get(of);
     if (next?.kind === 'reversal') return [];
     const obstacle = next && `It was carried on (${next.kind}) in transaction ${next.transaction}.`;
     return [{ of, reversal: reversingLine(org, of, false), obstacle }];

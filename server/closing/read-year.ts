@@ -3,6 +3,7 @@ import { sql, type SqlBool } from 'kysely';
 import {
   ADJUSTMENT_MONTH,
   CLOSING_MONTH,
+  firstDayOf,
   fiscalYearOf,
   fundingYearOf,
   periodOf,
@@ -10,12 +11,19 @@ import {
   periodText,
 } from '../../src/calendar/periods';
 import type { WaitingBatch } from '../../src/closing/checklist';
-import { fateOf, type YearBooks, type YearSum, type YearSums } from '../../src/closing/year-books';
-import { plainDecimal } from '../../src/money/cents';
+import {
+  addTo,
+  appropriationName,
+  fateOf,
+  type YearBooks,
+  type YearSum,
+  type YearSums,
+} from '../../src/closing/year-books';
+import { plainDecimal, type Cents } from '../../src/money/cents';
 import { mainPart } from '../../src/tags/codes';
-import { batchOf } from '../batches/batch-store';
 import { known, readCodings } from '../journal/dimensions';
 import { documentOf, readDocuments, selectDocuments } from '../journal/document-store';
+import { unpostedBatches } from '../month-end/unposted-batches';
 import type { Context } from '../site';
 import { oneOf } from '../store/store';
 import { loadTables } from '../tables/table-store';
@@ -59,6 +67,19 @@ export async function readYearSums(context: Context, year = priorYear(context)):
   };
 }
 
+async function chargedSince({ store, org, book }: Context, year: number): Promise<Map<string, Cents>> {
+  const rows = await selectDocuments(store, org)
+    .innerJoin('finance_charge as charge', (join) =>
+      join.onRef('charge.org', '=', 'document.org').onRef('charge.charge_doc', '=', 'document.doc'),
+    )
+    .select('charge.amount')
+    .where('charge.charged_on', '>=', firstDayOf(book.calendar, periodOf(year + 1, 1)))
+    .execute();
+  const charged = new Map<string, Cents>();
+  for (const row of rows) addTo(charged, appropriationName(documentOf(row).coding), row.amount);
+  return charged;
+}
+
 export async function readYearBooks(context: Context): Promise<YearBooks> {
   const { store, org, book, today, organization } = context;
   const sums = await readYearSums(context);
@@ -67,10 +88,11 @@ export async function readYearBooks(context: Context): Promise<YearBooks> {
     .orderBy('document.doc')
     .execute();
   const documents = rows.map(documentOf);
+  const reverting = documents.filter(({ coding }) => fateOf(sums, coding) === 'reverts');
   const obligations = documents.filter(
     ({ account }) => sums.tables.get('account', account)?.documents === 'obligation',
   );
-  const obliged = await store.db
+  const held = await store.db
     .selectFrom('document_balance')
     .select(['doc', sql<bigint>`sum(original + adjustments - liquidations)`.as('total')])
     .where('org', '=', org)
@@ -78,13 +100,12 @@ export async function readYearBooks(context: Context): Promise<YearBooks> {
       oneOf(
         store,
         'doc',
-        obligations.map(({ doc }) => doc),
+        [...obligations, ...reverting].map(({ doc }) => doc),
       ),
     )
     .where('period', '<', periodOf(sums.year + 1, 1))
     .groupBy('doc')
     .execute();
-  const reverting = documents.filter(({ coding }) => fateOf(sums, coding) === 'reverts');
   const taken = await readDocuments(
     store,
     org,
@@ -95,28 +116,22 @@ export async function readYearBooks(context: Context): Promise<YearBooks> {
     settings: organization.settings,
     current: periodOn(book.calendar, today),
     documents,
-    obligations: new Map(obliged.map(({ doc, total }) => [doc, BigInt(total)])),
+    heldAtYearEnd: new Map(held.map(({ doc, total }) => [doc, BigInt(total)])),
+    chargedSince: await chargedSince(context, sums.year),
     takenDocuments: new Set(taken.map(({ doc }) => doc)),
   };
 }
 
 /** Those for June and month 13. A batch that names no month posts to whichever is current, so it is not the year's. */
-export async function waitingBatches({ store, org }: Context, year: number): Promise<WaitingBatch[]> {
-  const rows = await store.db
-    .selectFrom('batch')
-    .selectAll()
-    .where('org', '=', org)
-    .where('status', 'in', ['held', 'released', 'suspended'])
-    .where('period', 'in', [periodOf(year, 12), periodOf(year, ADJUSTMENT_MONTH)])
-    .orderBy('id')
-    .execute();
-  return rows
-    .map(batchOf)
+export async function waitingBatches(context: Context, year: number): Promise<WaitingBatch[]> {
+  const span = { from: periodOf(year, 12), to: periodOf(year, ADJUSTMENT_MONTH) };
+  return (await unpostedBatches(context, span))
     .filter(({ header }) => header.fm)
-    .map(({ id, status, period, amount }) => ({
+    .map(({ id, status, period, amount, checks }) => ({
       id,
       status,
       month: periodText(period),
       amount: plainDecimal(amount),
+      checks,
     }));
 }

@@ -123,7 +123,7 @@ export function refuseIfLaterYearClosed({ organization }: Context, year: number)
     throw refusal('Y16', `Fiscal year ${closed} is closed, so nothing more can be done to ${year}.`);
 }
 
-export const digestOf = (entries: readonly Entry[]) =>
+const digestOf = (entries: readonly Entry[]) =>
   fingerprintOf(entries.filter(({ period }) => period).map(({ period, fields }) => [period, fields]));
 
 export function requireSeen(entries: readonly Entry[], digest: string | undefined): void {

@@ -1,7 +1,6 @@
 // The cycle's steps, in order. A subsystem with nightly work adds its step here.
 import { BANKING_STEPS } from '../banking/cycle-steps';
 import { ALLOCATING_STEPS } from '../allocating/cycle-steps';
-import { CLOSING_STEPS } from '../closing/cycle-steps';
 import { COLLECTING_STEPS } from '../collecting/cycle-steps';
 import { reportsStep } from '../reports/cycle-step';
 import { tableStep } from '../tables/cycle-step';
@@ -19,7 +18,6 @@ export const STEPS: readonly Step[] = [
   ...COLLECTING_STEPS,
   ...BANKING_STEPS,
   ...ALLOCATING_STEPS,
-  ...CLOSING_STEPS,
   { id: 'payments', title: 'Vouchers due', run: paymentStep },
   { id: 'reports', title: 'Document purge and scheduled reports', run: reportsStep },
 ];

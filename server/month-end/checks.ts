@@ -2,17 +2,16 @@
 import type { ChecklistItem, ChecklistLink } from '../../src/api/checklist';
 import { lastDayOf, periodText, type Period } from '../../src/calendar/periods';
 import { plainDecimal } from '../../src/money/cents';
-import { computedItem } from '../../src/month-end/checklist';
+import { CHECK_WORDS, computedItem, tieOutLinks } from '../../src/month-end/checklist';
 import { allocatingItems } from '../allocating/checklist';
-import { batchOf, type Batch } from '../batches/batch-store';
+import type { Batch } from '../batches/batch-store';
 import { dueEntries } from '../cycle/due-entries';
 import { dueFollowUps } from '../cycle/follow-ups';
-import { releasedBatches } from '../cycle/released-batches';
 import { transactionId } from '../journal/posted-lines';
-import { byCheckStage } from '../paying/checks/check-batches';
 import { runTieOuts } from '../reconciliation/tie-outs';
 import type { Context } from '../site';
 import { bankItems } from './bank-items';
+import { unpostedBatches } from './unposted-batches';
 
 function batchLink({ id, amount, header }: Batch, state: string, screen = 'batch'): ChecklistLink {
   const detail = [state, header.description].filter(Boolean).join(' · ');
@@ -25,23 +24,9 @@ function stateOf({ status, awaiting_release }: Batch): string {
 }
 
 async function batchItems(context: Context, period: Period): Promise<ChecklistItem[]> {
-  const rows = await context.store.db
-    .selectFrom('batch')
-    .selectAll()
-    .where('org', '=', context.org)
-    .where('status', 'in', ['held', 'released', 'suspended'])
-    .where('period', '<=', period)
-    .orderBy('id')
-    .execute();
-  const batches = rows.map(batchOf);
-  const released = batches.some(({ status }) => status === 'released') ? await releasedBatches(context) : [];
-  const { numbered, waiting } = await byCheckStage(context, released);
-  const checks = new Map([
-    ...numbered.map(({ batch }) => [batch.id, 'Printed, and not released'] as const),
-    ...waiting.map(({ batch }) => [batch.id, 'Not printed'] as const),
-  ]);
+  const batches = await unpostedBatches(context, { from: 0, to: period });
   const suspended = batches.filter(({ status }) => status === 'suspended');
-  const unposted = batches.filter(({ id, status }) => status !== 'suspended' && !checks.has(id));
+  const unposted = batches.filter(({ status, checks }) => status !== 'suspended' && !checks);
   return [
     computedItem(
       'unposted',
@@ -59,7 +44,7 @@ async function batchItems(context: Context, period: Period): Promise<ChecklistIt
       'checks',
       'Checks are printed and released',
       batches.flatMap((batch) =>
-        checks.has(batch.id) ? [batchLink(batch, checks.get(batch.id) ?? '', 'checks')] : [],
+        batch.checks ? [batchLink(batch, CHECK_WORDS[batch.checks], 'checks')] : [],
       ),
       'A check posts when the check writer releases it.',
     ),
@@ -91,18 +76,8 @@ async function cycleItem(context: Context, period: Period): Promise<ChecklistIte
 }
 
 async function tieOutItem(context: Context, period: Period): Promise<ChecklistItem> {
-  const params = { period: periodText(period) };
-  const links = (await runTieOuts(context, params.period)).tie_outs.flatMap(({ title: detail, rows }) =>
-    rows
-      .filter(({ difference }) => difference !== '0.00')
-      .map(({ title, fund, difference: amount }) => ({
-        title: `${title}, fund ${fund}`,
-        detail,
-        amount,
-        screen: 'tie-outs',
-        params,
-      })),
-  );
+  const month = periodText(period);
+  const links = tieOutLinks((await runTieOuts(context, month)).tie_outs, month);
   return computedItem('tie-outs', 'The ledger ties to its files', links);
 }
 

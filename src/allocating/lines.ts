@@ -27,7 +27,7 @@ export const signed = (amount: Cents): KeyedFields => ({
   ...(amount < 0n && { reverse: 'R' }),
 });
 
-export const numberedDocument = ({ fields }: Book, type: string, number: number) =>
+const numberedDocument = ({ fields }: Book, type: string, number: number) =>
   type + String(number).padStart(fields.doc.length - type.length, '0');
 
 /** Only a pool's charge and an assessment's revenue are new coding, which the data edits must see. */

@@ -1,5 +1,5 @@
 // Spreads one pool over its receivers.
-import { periodText } from '../calendar/periods';
+import { fundingYearOf, periodText } from '../calendar/periods';
 import { finding, type Finding } from '../edits/finding';
 import { applyRate, totalsOneHundred } from '../money/shares';
 import type { TableRecord } from '../tables/definition';
@@ -62,12 +62,17 @@ export function allocatePool(
   pool: TableRecord,
   receivers: readonly TableRecord[],
 ): Outcome {
-  const { costs, period, lookUp } = workings;
+  const { book, costs, period, lookUp } = workings;
   const { year = '', code: rule = '', title = '', method = '', object } = pool;
   const held = byCoding(costs.spent.of(year, rule));
   const common = { part: 'pool', step: stepOf(pool), rule } as const;
   const outcome = { ...common, year, title, method: methodOf(pool), before: totalOf(held) };
-  if (held.length === 0 && !goesByRate(pool)) return { ...outcome, entries: [], findings: [] };
+  // Counts have no funding year, so each year's copy of a pool would charge for the same units again.
+  const idle =
+    method === 'unit'
+      ? Number(year) !== fundingYearOf(book.calendar, period)
+      : held.length === 0 && !goesByRate(pool);
+  if (idle) return { ...outcome, entries: [], findings: [] };
   const bases = basesOf(workings, pool, receivers);
   const findings = faultsOf(workings, pool, receivers, bases);
   if (findings.length > 0) return { ...outcome, entries: [], findings };

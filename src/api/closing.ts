@@ -74,7 +74,6 @@ const controllerSchema = z.object({
 const cellSchema = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const seen = z.string().max(100).optional().describe('A preview’s digest. Other entries are then refused');
 
-export type YearEndStep = z.output<typeof stepSchema>;
 export type YearEndBatch = z.output<typeof batchSchema>;
 export type YearEndStatus = z.output<typeof statusSchema>;
 export type YearEndOutcome = z.output<typeof outcomeSchema>;

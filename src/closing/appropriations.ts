@@ -1,5 +1,6 @@
 // What becomes of each ended appropriation's budget and allotment. Amounts are as they stand now, so that
 // what the new year has already paid from the old one is neither lost nor counted twice.
+import type { Measure } from '../books/book';
 import { closingPeriodOf, fundingYearOf } from '../calendar/periods';
 import { lesser, sum, type Cents } from '../money/cents';
 import { weightIn } from '../posting/totals';
@@ -7,18 +8,27 @@ import { recordFor } from '../tables/catalog';
 import type { KeyedFields } from '../tags/keyed-line';
 import { entriesFor, noteOn, type Entry, type Part } from './entries';
 import type { NewYearCoding } from './new-year-coding';
-import { measured, type Standing, type YearBooks } from './year-books';
+import { appropriationName, measured, type Standing, type YearBooks } from './year-books';
 
 const positive = (amount: Cents) => (amount > 0n ? amount : 0n);
 
 const MEASURE_WORDS: Readonly<Record<string, string>> = { pre_encumbered: 'pre-encumbered' };
 
-/** By measure, so that paying last year's voucher, which only turns an accrual into cash, is no activity. */
-export function newYearActivity({ book }: YearBooks, { since }: Standing): [string, Cents][] {
+/**
+ * By measure, so that paying last year's voucher, which only turns an accrual into cash, is no activity. Nor is
+ * interest on last year's receivables, which the cycle charges unasked and nobody can reverse.
+ */
+export function newYearActivity({ book, chargedSince }: YearBooks, standing: Standing): [string, Cents][] {
+  const { since } = standing;
+  const charged = chargedSince.get(appropriationName(standing)) ?? 0n;
+  const activity = (measure: Measure) => {
+    const amount = measured(book, measure, since);
+    return measure === 'receivable' ? amount - lesser(positive(amount), charged) : amount;
+  };
   const measures = new Set([...since.keys()].flatMap((type) => book.balanceTypes[type]?.measure ?? []));
   return [...measures]
     .sort()
-    .map((measure): [string, Cents] => [MEASURE_WORDS[measure] ?? measure, measured(book, measure, since)])
+    .map((measure): [string, Cents] => [MEASURE_WORDS[measure] ?? measure, activity(measure)])
     .filter(([, amount]) => amount !== 0n);
 }
 

@@ -3,7 +3,7 @@ import type { ChecklistLink } from '../api/checklist';
 import type { YearEndItem } from '../api/closing';
 import type { TieOuts } from '../api/reconciliation';
 import { plainDecimal } from '../money/cents';
-import { computedItem } from '../month-end/checklist';
+import { CHECK_WORDS, computedItem, tieOutLinks } from '../month-end/checklist';
 import type { Coding } from '../posting/line';
 import type { FundEdits } from './controller-report';
 import { gapFinding } from './new-year-coding';
@@ -16,6 +16,7 @@ export interface WaitingBatch {
   readonly status: string;
   readonly month: string;
   readonly amount: string;
+  readonly checks?: keyof typeof CHECK_WORDS;
 }
 
 export interface ChecklistFacts {
@@ -25,6 +26,8 @@ export interface ChecklistFacts {
   readonly waiting: readonly WaitingBatch[];
   /** The month 13 batches that the opening of the new year reverses. */
   readonly marked: readonly Pick<WaitingBatch, 'id' | 'amount'>[];
+  /** What an allocation of month 13 would still move. */
+  readonly unallocated: readonly ChecklistLink[];
   readonly funds: readonly FundEdits[];
   readonly controllerLoaded: boolean;
 }
@@ -198,29 +201,20 @@ function carryItems({ plan: { books, ended, active, entries, gaps } }: Checklist
 }
 
 export function checklistItems(facts: ChecklistFacts): DraftItem[] {
-  const { tieOuts, waiting, marked, funds, controllerLoaded } = facts;
+  const { tieOuts, waiting, marked, unallocated, funds, controllerLoaded } = facts;
   const differences = (...ids: string[]) =>
-    tieOuts.tie_outs
-      .filter(({ id }) => ids.includes(id))
-      .flatMap(({ title: detail, rows }) =>
-        rows
-          .filter(({ difference }) => difference !== '0.00')
-          .map(({ title, fund, difference: amount }) => ({
-            title: `${title}, fund ${fund}`,
-            detail,
-            amount,
-            screen: 'tie-outs',
-            params: { period: 'PY' },
-          })),
-      );
+    tieOutLinks(
+      tieOuts.tie_outs.filter(({ id }) => ids.includes(id)),
+      'PY',
+    );
   const batches = (held: boolean) =>
     waiting
       .filter(({ status }) => (status === 'held') === held)
-      .map(({ id, status, month, amount }) => ({
+      .map(({ id, status, month, amount, checks }) => ({
         title: id,
-        detail: `Month ${month}, ${status}`,
+        detail: `Month ${month}, ${checks ? `checks: ${CHECK_WORDS[checks].toLowerCase()}` : status}`,
         amount,
-        screen: 'batch',
+        screen: checks ? 'checks' : 'batch',
         params: { id },
       }));
   const toReport = { screen: 'year-end-report' };
@@ -285,5 +279,11 @@ export function checklistItems(facts: ChecklistFacts): DraftItem[] {
           [{ title: 'Load the controller’s balances', ...toReport }],
           'Nothing has been compared.',
         ),
+    checked(
+      24,
+      'The year’s costs are allocated and its funds split',
+      unallocated,
+      'No run of the new year takes them.',
+    ),
   ].sort((a, b) => Number(a.id) - Number(b.id));
 }

@@ -1,9 +1,10 @@
 // What becomes of each open document: dropped, reclassified, moved into the new funding year, or left.
-import { closingPeriodOf } from '../calendar/periods';
+import { closingPeriodOf, type Period } from '../calendar/periods';
 import { finding, type Finding } from '../edits/finding';
 import { lesser, type Cents } from '../money/cents';
 import { documentBalance, type LedgerDocument } from '../posting/documents';
 import { mainPart } from '../tags/codes';
+import type { KeyedFields } from '../tags/keyed-line';
 import { entriesFor, filledFields, noteOn, type Entry } from './entries';
 import type { NewYearCoding } from './new-year-coding';
 import { fateOf, listed, type YearBooks } from './year-books';
@@ -42,6 +43,7 @@ export function planDocuments(books: YearBooks, coding: NewYearCoding): Document
       coding: { year, fund },
     } = document;
     const balance = documentBalance(document);
+    const ofOldYear = lesser(books.heldAtYearEnd.get(doc) ?? 0n, balance);
     const old = { ...filledFields(document.coding), account, ref_doc: doc };
     const closing = document.closed ? old : { ...old, modifier: 'C' };
     const kind = tables.get('account', account)?.documents ?? '';
@@ -54,8 +56,7 @@ export function planDocuments(books: YearBooks, coding: NewYearCoding): Document
     const moving = { period: current, together: doc };
     const recoded = (tc: string) => ({ ...coding.of(old, `document ${doc}`), tc });
 
-    if (kind === 'obligation')
-      return drop(dropObligation, lesser(books.obligations.get(doc) ?? 0n, balance), 'Obligation dropped');
+    if (kind === 'obligation') return drop(dropObligation, ofOldYear, 'Obligation dropped');
     if (year >= newYear) return [];
 
     const tcs = commitments[kind];
@@ -75,17 +76,24 @@ export function planDocuments(books: YearBooks, coding: NewYearCoding): Document
       ];
     }
 
-    if (kind === 'receivable' && fate === 'reverts' && account !== reclassified.account) {
+    const reclassify = (amount: Cents, month: Period, fromOld: KeyedFields) => {
+      if (amount === 0n) return [];
       const successor = freeSuffix(books, doc, taken);
       if (!successor) {
         findings.push(finding('Y21', `Document ${doc} has no free suffix.`));
         return [];
       }
       const { vendor, docDate: doc_date, dueDate: due_date } = document;
-      const fields = { ...closing, tc: reclassified.move, doc: successor, vendor, doc_date, due_date };
+      const fields = { ...fromOld, tc: reclassified.move, doc: successor, vendor, doc_date, due_date };
       const message = `Reclassified from ${doc} to ${successor}, in account ${reclassified.account}`;
-      return entriesFor(balance, { part: 'document', period, fields, message });
-    }
+      return entriesFor(amount, { part: 'document', period: month, fields, message });
+    };
+    // What the new year has added, such as July's interest, must stay out of the old year's balance sheet.
+    if (kind === 'receivable' && fate === 'reverts' && account !== reclassified.account)
+      return [
+        ...reclassify(ofOldYear, period, ofOldYear === balance ? closing : old),
+        ...reclassify(balance - ofOldYear, current, closing),
+      ];
 
     const setting = uncleared(account)
       ? 'roll-uncleared-collections'

@@ -1,8 +1,11 @@
 // What keeps the closing entries, and the documents that they move, from being disturbed.
-import { isClosingPeriod, periodText } from '../calendar/periods';
+import { fundingYearOf, isClosingPeriod, periodOf, periodText } from '../calendar/periods';
 import type { Edit } from '../edits/edit';
 import { groupedDecimal } from '../money/cents';
 import { documentBalance } from '../posting/documents';
+import { weightIn } from '../posting/totals';
+import { CLOSED_YEAR } from '../tables/settings';
+import { appropriationName, fateOf } from './year-books';
 
 /** The origin of a close's lines and of those that undo them, and the source of their batches. */
 export const [CLOSE, UNDO_CLOSE] = ['close', 'undo close'];
@@ -26,4 +29,17 @@ const carriedDocumentEdit: Edit = ({ fields, source: { origin } }, { moved, book
     report('Y18', 'year', `${now}, and the line was posted to ${fields.year}.`);
 };
 
-export const CLOSING_EDITS: readonly Edit[] = [closingMonthEdit, carriedDocumentEdit];
+/** A cancelled payment or a refund leaves a reverted appropriation a balance, which fund control would let be spent. */
+const revertedEdit: Edit = ({ fields, amount, source }, { book, books, profile }, report) => {
+  const closed = Number(books.settings[CLOSED_YEAR]);
+  if (!closed || source.origin || amount <= 0n) return;
+  const newYear = String(fundingYearOf(book.calendar, periodOf(closed + 1, 1)));
+  if (fateOf({ tables: books.tables, newYear }, fields) !== 'reverts') return;
+  const weights = profile.files.AP.map(
+    ({ sign, balanceType }) => sign * weightIn(book, { spent: 1, encumbered: 1 }, balanceType),
+  );
+  if (weights.reduce((net, weight) => net + weight, 0) > 0)
+    report('Y22', 'year', `${appropriationName(fields)} has reverted.`);
+};
+
+export const CLOSING_EDITS: readonly Edit[] = [closingMonthEdit, carriedDocumentEdit, revertedEdit];

@@ -6,7 +6,7 @@ import { isNominal } from '../tables/definitions/account';
 import { mainPart } from '../tags/codes';
 import { entriesFor, filledFields, type Entry } from './entries';
 import type { SideTcs } from './rules';
-import { addTo, type YearSums } from './year-books';
+import { addTo, listed, type YearBooks, type YearSums } from './year-books';
 
 function closingTcs({ book, tables }: YearSums, code: string): SideTcs {
   const fund = tables.get('fund', mainPart(book, 'fund', code));
@@ -19,12 +19,17 @@ function closingTcs({ book, tables }: YearSums, code: string): SideTcs {
  * account takes one TC, by its net balance, and a coding on the other side is that TC reversed. An earlier
  * year that was never closed is closed in its own month 14.
  */
-export function nominalEntries(books: YearSums): Entry[] {
-  const { book, tables } = books;
+export function nominalEntries(books: YearBooks): Entry[] {
+  const { book, tables, settings } = books;
+  // The controller, not the agency, carries a shared fund's cash from year to year.
+  const treasury = listed(settings['close-shared-cash'] === 'yes' ? book.closing.accounts.treasury : '');
+  const closes = (account: string, { fund }: Coding) =>
+    isNominal(tables.get('account', account)) ||
+    (treasury(account) && closingTcs(books, fund) === book.closing.nominal.shared);
   const accounts = new Map<string, { year: number; account: string; codings: Map<Coding, Cents> }>();
   for (const { bucket: account, coding, period, amount } of books.ledger) {
     const year = fiscalYearOf(period);
-    if (year > books.year || !isNominal(tables.get('account', account))) continue;
+    if (year > books.year || !closes(account, coding)) continue;
     const key = `${year} ${coding.fund} ${account}`;
     const held = accounts.get(key) ?? { year, account, codings: new Map<Coding, Cents>() };
     accounts.set(key, held);

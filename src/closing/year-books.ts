@@ -35,8 +35,10 @@ export interface YearBooks extends YearSums {
   readonly current: Period;
   /** Those that have a balance now. */
   readonly documents: readonly LedgerDocument[];
-  /** The balance that each open obligation had at the year's end. */
-  readonly obligations: ReadonlyMap<string, Cents>;
+  /** The balance that each of those had at the year's end, if it is an obligation or its appropriation reverts. */
+  readonly heldAtYearEnd: ReadonlyMap<string, Cents>;
+  /** The interest and late fees charged since the year's end, by the appropriation's name. */
+  readonly chargedSince: ReadonlyMap<string, Cents>;
   /** Every suffix in use under the numbers of the documents whose appropriations revert. */
   readonly takenDocuments: ReadonlySet<string>;
 }

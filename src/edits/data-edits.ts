@@ -1,7 +1,6 @@
 // The data edits, in the order that their findings are listed.
 import { COLLECTING_EDITS } from '../collecting/edits';
 import { BANKING_EDITS } from '../banking/edits';
-import { ALLOCATING_EDITS } from '../allocating/edits';
 import { CLOSING_EDITS } from '../closing/edits';
 import { PAYING_EDITS } from '../paying/edits';
 import { classificationEdit, subsidiaryEdit } from './accounts';
@@ -31,6 +30,5 @@ export const DATA_EDITS: readonly Edit[] = [
   ...PAYING_EDITS,
   ...COLLECTING_EDITS,
   ...BANKING_EDITS,
-  ...ALLOCATING_EDITS,
   ...CLOSING_EDITS,
 ];

@@ -1,5 +1,6 @@
 // Builds a checklist's items, and words them for the command line.
 import type { ChecklistItem, ChecklistLink } from '../api/checklist';
+import type { TieOuts } from '../api/reconciliation';
 import { cents, groupedDecimal } from '../money/cents';
 
 const MOST_LINKS = 20;
@@ -10,6 +11,8 @@ export const STATUS_WORDS: Readonly<Record<ChecklistItem['status'], string>> = {
   unsigned: 'To sign',
   signed: 'Signed',
 };
+
+export const CHECK_WORDS = { printed: 'Printed, and not released', unprinted: 'Not printed' } as const;
 
 /** An item that passes when nothing causes it to fail. `detail` is shown only when it fails. */
 export function computedItem(
@@ -28,6 +31,20 @@ export function computedItem(
     links: causes.slice(0, MOST_LINKS),
     ...(more > 0 && { more }),
   };
+}
+
+export function tieOutLinks(tieOuts: TieOuts['tie_outs'], period: string): ChecklistLink[] {
+  return tieOuts.flatMap(({ title: detail, rows }) =>
+    rows
+      .filter(({ difference }) => difference !== '0.00')
+      .map(({ title, fund, difference: amount }) => ({
+        title: `${title}, fund ${fund}`,
+        detail,
+        amount,
+        screen: 'tie-outs',
+        params: { period },
+      })),
+  );
 }
 
 export const isOpenItem = ({ status }: ChecklistItem): boolean =>

@@ -1,7 +1,6 @@
 // Every table, in an order in which each refers only to those before it.
 import { BANKING_TABLES } from '../banking/tables';
 import { ALLOCATING_TABLES } from '../allocating/tables';
-import { CLOSING_TABLES } from '../closing/tables';
 import { COLLECTING_TABLES } from '../collecting/tables';
 import { PAYING_TABLES } from '../paying/tables';
 import { isPurged, keptByYear, type TableDefinition, type TableRecord } from './definition';
@@ -35,7 +34,6 @@ export const SUBSYSTEM_TABLES: Readonly<Record<string, readonly TableDefinition[
   Collecting: COLLECTING_TABLES,
   Banking: BANKING_TABLES,
   'Month end': ALLOCATING_TABLES,
-  'Year end': CLOSING_TABLES,
 };
 
 export const TABLES: readonly TableDefinition[] = [

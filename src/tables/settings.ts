@@ -41,6 +41,11 @@ export const SETTINGS = {
     'no',
     'close',
   ),
+  'close-shared-cash': yesOrNo(
+    'The close takes a shared fund’s treasury cash to fund balance, clearing',
+    'no',
+    'close',
+  ),
   'two-person-release': yesOrNo('Whoever prepared a batch cannot release it', 'yes', 'security'),
   'index-required': yesOrNo('Every line with a PCA needs an index', 'no', 'tables'),
   'budget-sequence-required': yesOrNo('Every appropriation line needs a budget sequence', 'no', 'tables'),

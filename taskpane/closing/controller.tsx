@@ -39,10 +39,10 @@ function Loading({ first }: { readonly first: boolean }) {
           disabled={work.running}
           onClick={() => work.start(undefined)}
         >
-          Read the selection
+          Use the selection
         </Button>
         <Button disabled={work.running} onClick={() => picker.current?.click()}>
-          Import a file
+          Choose a file
         </Button>
       </Buttons>
       <input

@@ -17,7 +17,7 @@ import { ConfirmButton } from '../users/confirm-button';
 import { Parts, Results } from './outcome';
 
 const INTENTS = { valid: 'info', refused: 'error', posted: 'success' } as const;
-const ROLLS = ['roll-revolving-fund', 'roll-uncleared-collections'] as const;
+const CHOICES = ['roll-revolving-fund', 'roll-uncleared-collections', 'close-shared-cash'] as const;
 
 interface StepProps {
   readonly outcome: YearEndOutcome;
@@ -60,7 +60,7 @@ function Closing({ outcome: { year, status, digest, open_items: open, findings }
   const [close, change] = [useWrite(closingApi.close), useWrite(settingsApi.close)];
   return (
     <>
-      {ROLLS.map((name) => (
+      {CHOICES.map((name) => (
         <Checkbox
           key={name}
           label={SETTINGS[name].title}

@@ -57,7 +57,7 @@ function Steps({ status }: { readonly status: YearEndStatus }) {
             <LinkRow
               title={`Month 13 is ${adjusting ? 'open' : 'not open'} for adjustments`}
               detail={`Key 13 as a batch’s month. With ${book.closing.marked.wording}, it reverses in the new year.`}
-              onClick={() => go('month-end')}
+              onClick={() => go('month-end', { period: '13' })}
             />
             <LinkRow
               title="Year-end report (DB3)"
@@ -70,10 +70,10 @@ function Steps({ status }: { readonly status: YearEndStatus }) {
       <ReportLinks
         params={{ period: 'PY' }}
         reports={{
-          Y01: 'Accruals to be reversed (Y01)',
-          D18: 'Encumbrances that continue (D18)',
-          CFY049: 'Subsidiaries brought forward (CFY049)',
-          CSY052: 'Cash brought forward (CSY052)',
+          Y01: 'Accruals to be reversed',
+          D18: 'Encumbrances that continue',
+          CFY049: 'Subsidiaries brought forward',
+          CSY052: 'Cash brought forward',
         }}
       />
       {runs.length > 0 && (

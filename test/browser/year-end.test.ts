@@ -50,7 +50,7 @@ onEitherHost('Year end in the pane', (openHost, hostName) => {
       ['298', '2025', '803', '250000'],
     ]);
     await host.select('Controller', 'A1');
-    await press('Read the selection');
+    await press('Use the selection');
     await sees('3 rows from Controller!A1:D4');
     await sees('Passes');
     await press('The whole report');

@@ -4,6 +4,7 @@ import type { EditedLine } from '../../../src/posting/edit-line';
 import type { KeyedHeader } from '../../../src/tags/keyed-line';
 import { reversalRowId, rowStatuses } from '../../batches/row-keys';
 import { groupedBy } from '../../cycle/follow-ups';
+import { notFollowed } from '../../journal/followers';
 import { postedLinesOf, selectLines, type PostedLine } from '../../journal/posted-lines';
 import type { Context } from '../../site';
 import { oneOf } from '../../store/store';
@@ -39,18 +40,7 @@ export async function openClaims(context: Context): Promise<OpenClaim[]> {
         ),
       ),
     )
-    .where((eb) =>
-      eb.not(
-        eb.exists(
-          eb
-            .selectFrom('journal_line as next')
-            .select('next.number')
-            .where('next.org', '=', org)
-            .where('next.origin_line', '>', eb.lit(0))
-            .whereRef('next.origin_line', '=', 'journal_line.number'),
-        ),
-      ),
-    )
+    .where(notFollowed(org))
     .orderBy('number')
     .execute();
   const lines = await postedLinesOf(store, org, rows);

@@ -40,4 +40,8 @@ export const CLOSING_CODES = {
     'A receivable cannot be reclassified, since every suffix of its document number is in use.',
     'Move its balance to another document in month 13.',
   ),
+  Y22: warning(
+    'The line charges an appropriation that has reverted. What has come back to it since may not be spent again.',
+    'Charge a current appropriation, unless this only corrects the old year’s coding.',
+  ),
 };

@@ -1,3 +1,4 @@
+import { yearEndChecklist } from '../../../server/closing/checklist';
 import { proveAllocation } from '../../../server/allocating/allocate';
 import { openDemo } from '../../../server/demo/open-demo';
 import { clockOn } from '../../../server/clock';
@@ -243,6 +244,21 @@ describe('methods', () => {
     await books.spend({ [MAINTENANCE]: '100' });
     const charges = async () => (await books.prove()).rules[0].receivers.map(({ amount }) => amount);
     expect(await charges()).toEqual(['72.05', '19.65']);
+    // Last year's copy of the pool is still there, and must not charge for the same miles.
+    const lastYear = (records) => records.map((record) => ({ ...record, year: '2025' }));
+    const { cost_pool, cost_share } = pool(
+      { method: 'unit', statistic: 'MILES', object: '201' },
+      { [A]: '0.6' },
+    );
+    await books.load({
+      appropriation: lastYear([{ code: '001', title: 'Support', fund: '0001' }]),
+      pca: lastYear(
+        [MAINTENANCE, A].map((code) => ({ code, title: code, appropriation: '001', fund: '0001' })),
+      ),
+      cost_pool: lastYear(cost_pool),
+      cost_share: lastYear(cost_share),
+    });
+    expect((await books.prove()).amount).toBe('91.70');
     await books.rules({ cost_pool: [{ code: MAINTENANCE, method: 'statistic' }] });
     expect(await charges()).toEqual(['25.00', '75.00']);
   });
@@ -259,7 +275,11 @@ test('month 13 is allocated by the year’s cost, and each fiscal year keeps to 
   const charged = async (period) =>
     (await books.allocate({ period })).rules[0].receivers.map(({ amount }) => amount);
   expect(await charged('CM')).toEqual(['5.00']);
+  const leftAtYearEnd = async () =>
+    (await books.read(yearEndChecklist)).items[23].links.map(({ amount }) => amount);
+  expect(await leftAtYearEnd()).toEqual(['48.00']);
   expect(await charged('13')).toEqual(['36.00', '12.00']);
+  expect(await leftAtYearEnd()).toEqual([]);
   expect((await books.undo(1)).period).toBe('2028/01');
 });
 

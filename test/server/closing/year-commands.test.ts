@@ -55,6 +55,20 @@ test('example 18: fund 0298 closes by TCs 596 and 595, and 5530 is debited 4,001
   expect(await query('account=5530')).toBe('0.00');
 });
 
+test('exhibit VI-6: a shared fund’s treasury cash closes too, where that is chosen', async () => {
+  const books = await yearBooks('california', { 100: {} });
+  await books.load({ fund: [{ code: '0240', title: 'Shared', shared: 'yes' }] });
+  await books.post(['0240', '0044'].flatMap((fund) => journal(books, fund, '1140', '9811', '4700000')));
+  books.clock.date = '2027-08-21';
+  const closing = () => books.rows('CFY047', 'fund tc account');
+  expect(await closing()).toEqual(['0044 596 9811', '0240 502 9811']);
+  await books.set('close-shared-cash', 'yes');
+  await books.close();
+  expect(await closing()).toEqual(['0044 596 9811', '0240 501 1140', '0240 502 9811']);
+  expect([await books.balance('1140', { fund: '0240' }), await books.balance('5570')]).toEqual([0, 0]);
+  expect(await books.balance('1140', { fund: '0044' })).toBe(4_700_000);
+});
+
 test('example 19: three month 13 batches reverse as AN001 to AN003, 9 lines for 4,967,113.64', async () => {
   const books = await yearBooks('california', { 100: { control: 'none' } }, { today: '2027-07-20' });
   await books.set('prior-year-open', 'yes');
@@ -214,7 +228,7 @@ describe('The checklist and the year-end report', () => {
 
     const all = await items();
     // No batch can leave system clearing a balance.
-    expect(withStatus(all, 'passed')).toEqual([2]);
+    expect(withStatus(all, 'passed')).toEqual([2, 24]);
     expect(withStatus(all, 'unsigned')).toEqual([9, 12, 13, 15, 17, 18, 19]);
     const amounts = (id) => all[id].links.map(({ amount }) => amount).join(' ');
     expect([1, 3, 4, 5, 6, 7, 9, 10, 11, 13, 16, 18, 21, 22].map(amounts)).toEqual([

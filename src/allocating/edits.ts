@@ -1,3 +1,0 @@
-import type { Edit } from '../edits/edit';
-
-export const ALLOCATING_EDITS: readonly Edit[] = [];
