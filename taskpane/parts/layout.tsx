@@ -5,7 +5,8 @@ const useStyles = makeStyles({
   column: { display: 'flex', flexDirection: 'column', gap: '12px', minWidth: 0 },
   section: { display: 'flex', flexDirection: 'column', gap: '6px', minWidth: 0 },
   heading: { margin: 0, fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold },
-  buttons: { display: 'flex', flexWrap: 'wrap', gap: '8px' },
+  // Three buttons of Fluent's own least width would not fit the pane.
+  buttons: { display: 'flex', flexWrap: 'wrap', gap: '8px', '& > .fui-Button': { minWidth: '64px' } },
   pair: {
     display: 'grid',
     gridTemplateColumns: 'repeat(2, minmax(0, 1fr))',
