@@ -10,8 +10,9 @@ import { profileOf } from '../../src/posting/profile';
 import type { Tables } from '../../src/tables/tables';
 import { codeParts, mainPart, writtenCode } from '../../src/tags/codes';
 import { groupedBy } from '../cycle/follow-ups';
+import { linesNaming } from '../figures/document-moves';
 import { documentOf, selectDocuments } from '../journal/document-store';
-import { postedLinesOf, selectLines, type PostedLine } from '../journal/posted-lines';
+import type { PostedLine } from '../journal/posted-lines';
 import { payeeOf } from '../paying/register';
 import { refusal } from '../refusal';
 import type { Context } from '../site';
@@ -61,7 +62,7 @@ export const owedOn = (receivable: Receivable) => balanceOf(partsOf(receivable))
 
 export const HAS_BALANCE = sql<SqlBool>`original + adjustments <> liquidations`;
 
-export const accountsHolding = (tables: Tables, kind: string) =>
+const accountsHolding = (tables: Tables, kind: string) =>
   tables.all('account').flatMap(({ code = '', documents }) => (documents === kind ? code : []));
 
 export async function withMoves(
@@ -69,20 +70,10 @@ export async function withMoves(
   documents: readonly LedgerDocument[],
   moving = documents,
 ): Promise<Part[]> {
-  const { store, org } = context;
-  const [tables, docs] = [await loadTables(context), moving.map(({ doc }) => doc)];
-  const naming = (column: 'doc' | 'ref_doc') =>
-    selectLines(store, org)
-      .where(sql<SqlBool>`${sql.ref(column)} <> ''`)
-      .where(oneOf(store, column, docs))
-      .execute();
-  const rows = new Map(
-    [...(await naming('doc')), ...(await naming('ref_doc'))].map((row) => [row.number, row]),
-  );
-  const lines = await postedLinesOf(
-    store,
-    org,
-    [...rows.values()].sort((a, b) => a.number - b.number),
+  const tables = await loadTables(context);
+  const lines = await linesNaming(
+    context,
+    moving.map(({ doc }) => doc),
   );
   const moves = lines.flatMap((line) => {
     const effects = line.effects.filter(({ ledger }) => isDocumentLedger(ledger));

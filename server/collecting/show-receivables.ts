@@ -21,7 +21,7 @@ import {
   type Receivable,
 } from './receivables';
 
-export const CHARGE_TITLES = { interest: 'Interest', fee: 'Late fee' };
+const CHARGE_TITLES = { interest: 'Interest', fee: 'Late fee' };
 
 function wordsFor({ charge }: Part, { what, amount, line }: Move): string {
   if (what === 'collected') return amount < 0n ? 'Payment' : 'Payment returned or reversed';

@@ -72,7 +72,7 @@ const postedSchema = z.object({
   findings: z.array(findingSchema).describe('Why some could not post. They wait for the next run'),
 });
 
-export const PAPERS = ['invoice', 'statement', 'notice'] as const;
+const PAPERS = ['invoice', 'statement', 'notice'] as const;
 const paperSchema = z.object({
   paper: z.enum(PAPERS),
   doc: code.optional(),

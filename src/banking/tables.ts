@@ -2,7 +2,7 @@ import { finding } from '../edits/finding';
 import { codeColumn, fieldColumn, grouped, textColumn, titleColumn, yesOrNoColumn } from '../tables/columns';
 import type { TableDefinition } from '../tables/definition';
 
-export const bankAccount: TableDefinition = {
+const bankAccount: TableDefinition = {
   name: 'bank_account',
   title: 'Bank accounts',
   scope: 'organization',

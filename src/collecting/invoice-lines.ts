@@ -7,7 +7,7 @@ import { readAmount } from '../money/typed-amount';
 import { headedRows } from '../reading/headed-rows';
 import { cellText, type Sheet } from '../reading/sheet';
 
-export const MOST_INVOICE_LINES = 2000;
+const MOST_INVOICE_LINES = 2000;
 const LONGEST_NARRATIVE = 200;
 
 export interface TypedInvoiceLine {

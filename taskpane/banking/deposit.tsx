@@ -104,7 +104,7 @@ function Shown({ record }: { readonly record: DepositDetail }) {
       )}
       {status === 'N' && mayRelease && <Release record={record} />}
       {record.lines.length > 0 && (
-        <ReportLinks reports={{ DAFR6550: 'DAFR6550 Its transactions' }} params={{ deposits: deposit }} />
+        <ReportLinks reports={{ DAFR6550: 'Its transactions' }} params={{ deposits: deposit }} />
       )}
     </Column>
   );

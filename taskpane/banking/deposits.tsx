@@ -124,9 +124,9 @@ export function Deposits({ params }: ScreenProps) {
       {client.can('treasury') && <MatchNow />}
       <ReportLinks
         reports={{
-          DAFR3330: 'DAFR3330 Deposit records',
-          DAFR6550: 'DAFR6550 Their transactions',
-          DAFR3321: 'DAFR3321 At the last cycle',
+          DAFR3330: 'Deposit records',
+          DAFR6550: 'Their transactions',
+          DAFR3321: 'Deposits at the last cycle',
         }}
       />
     </Column>

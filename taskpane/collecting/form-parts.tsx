@@ -46,7 +46,14 @@ export function Coding({ asks, fields, onChange, defaults, error }: CodingProps)
   const typed = Object.fromEntries(Object.entries(fields).filter(([, value]) => value.trim() !== ''));
   const line = { row: 1, fields: { amount: '1', year, ...defaults, ...typed } };
   const lookedUp = defaults && checkKeyed(book, books.today, books, {}, [line]).lines[0]?.fields;
-  const placeholders: KeyedFields = { ...lookedUp, amount: '', doc: 'The next number', doc_date: 'Today' };
+  const placeholders: KeyedFields = {
+    ...Object.fromEntries(
+      Object.entries(lookedUp ?? {}).map(([field, value]) => [field, value && `${value} if blank`]),
+    ),
+    amount: '',
+    doc: 'The next number',
+    doc_date: 'Today',
+  };
   return (
     <>
       <SideBySide>

@@ -72,14 +72,6 @@ function Process({ process }: { readonly process: ProcessName }) {
                 {note}
               </Notice>
             ))}
-            <Rows empty={shown.empty}>
-              {proof.rows.map(({ title, detail, amount }, place) => (
-                <LinkRow key={place} title={title} detail={detail} aside={<Amount of={amount} />} />
-              ))}
-            </Rows>
-            {proof.count > proof.rows.length && (
-              <Hint>The first {proof.rows.length} are shown. The reports have them all.</Hint>
-            )}
             {proof.count > 0 &&
               (client.can('release') ? (
                 <Button
@@ -97,6 +89,14 @@ function Process({ process }: { readonly process: ProcessName }) {
               ) : (
                 <Hint>{countText(process, proof)}. Someone who may release batches can post this.</Hint>
               ))}
+            <Rows empty={shown.empty}>
+              {proof.rows.map(({ title, detail, amount }, place) => (
+                <LinkRow key={place} title={title} detail={detail} aside={<Amount of={amount} />} />
+              ))}
+            </Rows>
+            {proof.count > proof.rows.length && (
+              <Hint>The first {proof.rows.length} are shown. The reports have them all.</Hint>
+            )}
           </Section>
         )}
       </Loaded>

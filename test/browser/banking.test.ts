@@ -118,6 +118,8 @@ onEitherHost('Banking in the pane', (openHost, hostName) => {
     await press('Release');
     await sees('2026-12-21 by treasurer');
     expect(await cash()).toBe('49.75');
+    await press(/^Its transactions/);
+    await sees(/Deposit reconciliation detail/);
   });
 
   test('the bank is reconciled, and the treasury file is made', async () => {

@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { releaseByHand } from '../../../server/banking/deposits/release';
 import { searchDeposits } from '../../../server/banking/deposits/research';
 import { matchBankItems } from '../../../server/banking/match';
+import { reverseBatch } from '../../../server/batches/reverse';
 import { submitEntry } from '../../../server/collecting/entries';
 import { runCycle } from '../../../server/cycle/cycle';
+import { cancelPayment } from '../../../server/paying/cancel-payment';
 import { openBooks, ORG, places, user } from '../../support/books';
 import { commandLine, scratchFile } from '../../support/command-line';
 import { onBothDatabases } from '../../support/databases';
@@ -213,6 +215,29 @@ onBothDatabases('Deposits under the oregon book', (database) => {
     await enter('identify', { ref_doc: 'UR000001', pca: '20100', object: '0407' });
     await match(books);
     expect([await cash(), await books.figure('cash', { fund: '1000' })]).toEqual(['734.00', '257.00']);
+  });
+
+  test('a receipt’s reversal that races its confirmation wins or is refused, and the cash agrees', async () => {
+    const reverse = (batch) => refusedWith(books, (context) => reverseBatch(context, batch));
+    const confirm = (deposit) => imported(books, ofx([['2027-01-04', 600, deposit]]));
+    const batches = [];
+    for (const deposit of ['701', '702', '703'])
+      batches.push((await books.post([receipt(deposit, '6')])).batch);
+    expect([await reverse(batches[0]), (await confirm('701')).released]).toEqual(['not refused', 0]);
+    expect([(await confirm('702')).released, await reverse(batches[1])]).toEqual([1, 'Q03']);
+    const [reversal, { released }] = await Promise.all([reverse(batches[2]), confirm('703')]);
+    expect(['not refused 0 740.00', 'Q03 1 746.00']).toContain(`${reversal} ${released} ${await cash()}`);
+  });
+
+  test('a warrant that the bank pays after its cancellation is reported, and posts nothing', async () => {
+    await books.post([voucher('4', { pca: '20100' })]);
+    await cycle(books);
+    const [number] = (await register(books)).find((row) => row.endsWith('outstanding 4.00')).split(' ');
+    await books.write((context) => cancelPayment(context, number, { reason: 'Lost' }));
+    const before = await balances(books, '0070 1011');
+    const { cleared, findings } = await imported(books, camt([['2027-01-04', -400, number]]));
+    expect([cleared, await balances(books, '0070 1011')]).toEqual([0, before]);
+    expect(findings.find(({ code }) => code === 'P09').message).toMatch(/which is cancel/);
   });
 
   test('each transfer is in one treasury file', async () => {

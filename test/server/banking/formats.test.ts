@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ExcelJS from 'exceljs';
 import { summaryOf } from '../../../server/banking/formats/read-bank-file';
 import { newItems } from '../../../src/banking/new-items';
 import { referenceOf } from '../../../src/banking/references';
@@ -135,6 +136,23 @@ test.each([
   ],
 ])('%s is read', async (_, text, expected) => {
   expect(await amounts(text)).toEqual(expected);
+});
+
+test('an xlsx statement is read from its date and number cells, under the bank’s heading', async () => {
+  const workbook = new ExcelJS.Workbook();
+  workbook
+    .addWorksheet('December')
+    .addRows([
+      ['First Bank'],
+      ['Date', 'Check number', 'Description', 'Debit', 'Credit', 'Balance'],
+      [new Date('2026-12-17'), null, 'Deposit 518', null, 900.1, 1000.1],
+      [new Date('2026-12-18T13:05Z'), 147255, 'Check', 180.2, null, 1000.1 - 180.2],
+    ]);
+  const file = await read(await workbook.xlsx.writeBuffer());
+  expect([
+    ...faults(file),
+    ...itemsOf(file).map((item) => `${item.date} ${referenceOf(item)} ${item.amount}`),
+  ]).toEqual(['2026-12-17 518 90010', '2026-12-18 147255 -18020']);
 });
 
 test.each([

@@ -6,7 +6,7 @@ import { PROCESS_OF } from '../../../server/collecting/processes';
 import { showReceivable } from '../../../server/collecting/show-receivables';
 import { openBooks } from '../../support/books';
 
-export const CODES = {
+const CODES = {
   california: {
     fund: '0001',
     otherFund: '0044',
