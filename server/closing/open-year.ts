@@ -9,6 +9,7 @@ import { signedAmount } from '../../src/posting/read-line';
 import { batchId, batchNumber } from '../batches/numbering';
 import { groupedBy, inBatches } from '../cycle/follow-ups';
 import { transactionId } from '../journal/posted-lines';
+import { listOrganizations } from '../organizations/organizations';
 import { requireRole, type Context } from '../site';
 import { accrualsToReverse, type Accrual } from './marked-accruals';
 import { requireClean, sendLines, withoutRows } from './post-lines';
@@ -26,22 +27,34 @@ import {
 /** The line's document has moved on, or its TC cannot be reversed. Nothing that a user could mend. */
 const LEFT_UNREVERSED = ['F05', 'F07', 'F08', 'Y18', 'EC9'];
 
-/** July in July. Later, the prior month while it is open, so that its cost allocation takes the reversals in. */
-function reversalMonth({ book, today, organization }: Context): Period {
+/**
+ * July in July. Later, the prior month, so that its cost allocation takes the reversals in, if that is open in every
+ * organization that they reach.
+ */
+async function reversalMonth(context: Context, accruals: readonly Accrual[]): Promise<Period> {
+  const { store, org, book, today } = context;
   const current = periodOn(book.calendar, today);
   const prior = priorMonth(current);
-  return fiscalMonthOf(current) === 1 || closedPeriodFinding(book, today, prior, organization)
-    ? current
-    : prior;
+  const reached = new Set([org, ...accruals.map(({ of }) => of.org)]);
+  const shut = (await listOrganizations(store)).some(
+    (one) => reached.has(one.code) && closedPeriodFinding(book, today, prior, one),
+  );
+  return fiscalMonthOf(current) === 1 || shut ? current : prior;
 }
 
 const originalOf = ({ of }: Accrual) => `${of.batch} ${of.postedOn}`;
 
-function send(context: Context, accruals: readonly Accrual[], number: string, action: 'check' | 'release') {
+function send(
+  context: Context,
+  accruals: readonly Accrual[],
+  period: Period,
+  number: string,
+  action: 'check' | 'release',
+) {
   const header = {
     type: context.book.closing.batchTypes.accruals,
     number,
-    fm: periodText(reversalMonth(context)),
+    fm: periodText(period),
     description: `Reversal of the accruals of ${accruals[0]?.of.batch}`,
   };
   const lines = accruals.map(({ reversal }) => reversal).reverse();
@@ -49,14 +62,14 @@ function send(context: Context, accruals: readonly Accrual[], number: string, ac
 }
 
 /** Checks the reversals together and last first, as they will post, and sets aside those that cannot. */
-async function screened(context: Context, given: readonly Accrual[]) {
+async function screened(context: Context, given: readonly Accrual[], period: Period) {
   const obstacles = new Map(
     given.flatMap((accrual) => (accrual.obstacle ? [[accrual, accrual.obstacle] as const] : [])),
   );
   const findings: Finding[] = [];
   for (const part of inBatches([...groupedBy(given, originalOf).values()]).map((groups) => groups.flat())) {
     for (let left; (left = part.filter((accrual) => !obstacles.has(accrual))).length > 0;) {
-      const checked = (await send(context, left, '', 'check')).findings;
+      const checked = (await send(context, left, period, '', 'check')).findings;
       const blamed = checked.filter((found) => isFatal(found) && LEFT_UNREVERSED.includes(found.code));
       for (const { row, message } of blamed) obstacles.set(left.at(-(row ?? 0)) as Accrual, message);
       if (blamed.length > 0) continue;
@@ -70,8 +83,8 @@ async function screened(context: Context, given: readonly Accrual[]) {
 export async function planOpen(context: Context, year: number) {
   const { book, today } = context;
   const accruals = await accrualsToReverse(context, year);
-  const { obstacles, findings } = await screened(context, accruals);
-  const period = reversalMonth(context);
+  const period = await reversalMonth(context, accruals);
+  const { obstacles, findings } = await screened(context, accruals, period);
   const header = {
     date: today,
     type: book.closing.batchTypes.accruals,
@@ -116,7 +129,7 @@ export async function planOpen(context: Context, year: number) {
     message: `Not reversed. ${reason}`,
   }));
   const warnings = left.map(({ of, message }) => finding('Y19', `Transaction ${of}: ${message}`));
-  return { batches, entries: [...reversed, ...left], findings: [...findings, ...warnings] };
+  return { period, batches, entries: [...reversed, ...left], findings: [...findings, ...warnings] };
 }
 
 export async function openYear(
@@ -139,7 +152,7 @@ export async function openYear(
   requireSeen(entries, digest);
   // A later accrual may have adjusted an earlier one's document.
   for (const { own, number } of [...plan.batches].reverse())
-    requireClean((await send(context, own, number, 'release')).findings);
+    requireClean((await send(context, own, plan.period, number, 'release')).findings);
   await recordRun(context, run, { batches: run.batches, findings }, entries);
   return outcomeOf(context, run, entries, 'posted');
 }

@@ -16,7 +16,6 @@ export function plainSteps({ year, indicator, runs }: YearEndStatus): PlainStep[
     return `By ${run?.user} on ${run?.date}.`;
   };
   const [closed, opened] = [indicator !== '', indicator === 'X'];
-  const afterClose = opened ? 'Done' : closed ? 'Next' : 'Later';
   return [
     {
       id: 'checklist',
@@ -31,7 +30,7 @@ export function plainSteps({ year, indicator, runs }: YearEndStatus): PlainStep[
       id: 'close',
       title: `Close ${year}`,
       indicator: 'C',
-      state: closed ? 'Done' : 'Next',
+      state: closed ? 'Done' : 'Later',
       detail: closed
         ? by('close')
         : 'Closes nominal accounts, and reverts or carries forward appropriations.',
@@ -40,7 +39,7 @@ export function plainSteps({ year, indicator, runs }: YearEndStatus): PlainStep[
       id: 'review',
       title: 'Review the closed year',
       indicator: 'D',
-      state: afterClose,
+      state: opened ? 'Done' : closed ? 'Next' : 'Later',
       detail: opened
         ? 'Its reports stay available.'
         : 'Read its trial balance. The close can still be undone.',
@@ -49,7 +48,7 @@ export function plainSteps({ year, indicator, runs }: YearEndStatus): PlainStep[
       id: 'open',
       title: `Open ${year + 1}`,
       indicator: 'E',
-      state: afterClose,
+      state: opened ? 'Done' : 'Later',
       detail: opened ? by('open') : `Reverses the marked accruals, and shuts ${year} for good.`,
     },
     {

@@ -1,4 +1,6 @@
 // A close that meets the other subsystems' unfinished work.
+import { closeYear } from '../../../server/closing/close-year';
+import { openYear } from '../../../server/closing/open-year';
 import { undoClose } from '../../../server/closing/undo-close';
 import { runCycle } from '../../../server/cycle/cycle';
 import { cancelPayment } from '../../../server/paying/cancel-payment';
@@ -6,6 +8,7 @@ import { printChecks } from '../../../server/paying/checks/print-checks';
 import { releaseChecks } from '../../../server/paying/checks/release-checks';
 import { runTieOuts } from '../../../server/reconciliation/tie-outs';
 import { ORG, places } from '../../support/books';
+import { allocatingBooks, OTHER } from '../allocating/support';
 import { BOOKS, funding, refusalOf, yearBooks } from './support';
 
 const MORE = {
@@ -88,4 +91,21 @@ describe.each(BOOKS)('Under %s', (book) => {
     expect(places(await books.check([books.line('receive', 20, { pca: '101' })]))).toEqual([]);
     expect(await books.damage()).toEqual([]);
   });
+});
+
+test('an accrual between organizations reverses in a month that both have open', async () => {
+  const books = await allocatingBooks();
+  const other = await books.another();
+  books.clock.date = '2027-08-10';
+  for (const one of [books, other]) await one.set('prior-year-open', 'yes');
+  const entry = (org, debit, credit) => [
+    { tc: '598', org, fund: '0001', account: debit, amount: '9' },
+    { tc: '599', org, fund: '0001', account: credit, amount: '9' },
+  ];
+  const marked = { fm: '13', type: '00', number: 'A01' };
+  await books.post([...entry('', '1140', '1110'), ...entry(OTHER, '1110', '1140')], marked);
+  await books.write((context) => closeYear(context, { acceptChecklist: true }));
+  // July is open only in the first.
+  expect((await books.write(openYear)).batches).toMatchObject([{ month: '2027/02', count: 4 }]);
+  expect(await other.figure('balance', { account: '1110' })).toBe('0.00');
 });
