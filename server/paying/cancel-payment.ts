@@ -1,22 +1,20 @@
 // Voids, cancellations, stop payments and returns. Each is of a whole payment, and happens once.
 import type { Cancellation } from '../../src/api/paying';
-import { logBatch } from '../batches/batch-store';
-import { linesNumbered, linesOfBatch, type PostedLine } from '../journal/posted-lines';
+import { linesNumbered, type PostedLine } from '../journal/posted-lines';
 import { journalPosition } from '../organizations/organizations';
 import { refusal } from '../refusal';
 import type { Context } from '../site';
 import { loadTables } from '../tables/table-store';
+import { voidCheck } from './checks/void-check';
 import { withdrawClaims } from './claims/claim-schedules';
 import { WITHDRAWN } from './deposits/deposit-entries';
-import { following, postGenerated, reversing } from './generated-lines';
+import { CANCELLATION, following, postGenerated, reversing } from './generated-lines';
 import { readPayment } from './list-payments';
 import { isCheck, updatePayments, type Payment } from './register';
 import { remittanceLines } from './tax/remit';
 import { withholdingLines } from './tax/withholding';
 import { reasonGiven } from './typed-facts';
 import { PAYMENT } from './warrants/due-payments';
-
-const CANCELLATION = 'cancellation';
 
 /** The vouchers as they were keyed, however often they have been reopened since. */
 async function firstVouchers(context: Context, numbers: readonly number[]): Promise<PostedLine[]> {
@@ -76,21 +74,6 @@ export async function postCancellations(
   ]);
   await postGenerated(context, CANCELLATION, reopen ? 'Vouchers reopened' : 'Payments cancelled', lines);
   if (!reopen) await reverseRestored(context, payments);
-}
-
-/** The reversal names the check, so posting it also undoes the withholding. */
-async function voidCheck(context: Context, { number, lines }: Payment, reason: string): Promise<void> {
-  const [batch, sequences] = [lines[0]?.batch ?? '', new Set(lines.map(({ sequence }) => sequence))];
-  const posted = (await linesOfBatch(context.store, context.org, batch)).filter(({ sequence }) =>
-    sequences.has(sequence),
-  );
-  const reversal = await postGenerated(
-    context,
-    'reversal',
-    `Check ${number} voided`,
-    posted.reverse().flatMap(reversing),
-  );
-  await logBatch(context, batch, 'reversal', [`Check ${number}, in batch ${reversal}: ${reason}`]);
 }
 
 export async function cancelPayment(

@@ -11,6 +11,9 @@ import { Refusal } from '../refusal';
 import type { Context } from '../site';
 import type { PaidLine } from './register';
 
+/** The kind of a line that cancels a voucher's payment, or reopens the voucher. */
+export const CANCELLATION = 'cancellation';
+
 export type GeneratedLine = Omit<NewLine, 'row'> & { readonly of: Pick<PaidLine, 'batch' | 'sequence'> };
 
 /** Nothing, where there is no TC or no amount. */

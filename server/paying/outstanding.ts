@@ -11,8 +11,9 @@ import { oneOf } from '../store/store';
 import { loadTables } from '../tables/table-store';
 import { following, postGenerated } from './generated-lines';
 import { readPayment } from './list-payments';
-import { dateSince } from './typed-facts';
 import { isCheck, netOf, selectPayments, updatePayments, withLines, type Payment } from './register';
+import { doublePayments } from './replacements';
+import { dateSince } from './typed-facts';
 
 /** The account that the cycle's warrants and direct deposits are drawn on. */
 export const WARRANT_ACCOUNT = 'warrants';
@@ -82,7 +83,11 @@ export async function postRedemptions(
 /** A number with nothing that a bank might add or leave out. */
 export const bare = (number: string) => number.toUpperCase().replace(/[\s-]/g, '').replace(/^0+/, '');
 
-function match({ number, amount, date }: PaidItem, named: readonly PaymentRow[]): PaymentRow | string {
+function match(
+  { number, amount, date }: PaidItem,
+  named: readonly PaymentRow[],
+  doubles: ReadonlyMap<string, readonly string[]>,
+): PaymentRow | string {
   const item = `Paid item ${number} for ${groupedDecimal(amount)}`;
   const equal = named.filter((payment) => payment.amount === amount);
   const open = equal.filter((payment) => payment.status === 'outstanding');
@@ -97,7 +102,10 @@ function match({ number, amount, date }: PaidItem, named: readonly PaymentRow[])
   if (payment.status === 'paid') return `${item} was already paid, on ${payment.ended_on}.`;
   if (payment.status === 'printed') return `${item} is check ${payment.number}, which has not been released.`;
   if (payment.status !== 'outstanding')
-    return `${item} is payment ${payment.number}, which is ${payment.status}.`;
+    return [
+      `${item} is payment ${payment.number}, which is ${payment.status}.`,
+      ...(doubles.get(payment.number) ?? []),
+    ].join(' ');
   if (date < payment.issued_on) return `${item} is dated ${date}, before its issue on ${payment.issued_on}.`;
   return payment;
 }
@@ -117,6 +125,7 @@ export async function clearPaidItems(context: Context, items: readonly PaidItem[
     groupedBy(rows, (row) => bare(row.number)),
     groupedBy(rows, (row) => row.serial),
   ];
+  const doubles = await doublePayments(context, rows);
   const [listed, cleared] = [new Set<PaymentRow>(), new Set<PaymentRow>()];
   const answers = items.map((item): Clearing => {
     const key = bare(item.number);
@@ -124,6 +133,7 @@ export async function clearPaidItems(context: Context, items: readonly PaidItem[
     const found = match(
       item,
       [...named].filter((payment) => isDrawnOn(payment, item.account)),
+      doubles,
     );
     if (typeof found === 'string') return { outcome: 'unmatched', finding: finding('P09', found) };
     if (listed.has(found))

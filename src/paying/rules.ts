@@ -11,6 +11,8 @@ export interface PayingRules {
   readonly remitting: Readonly<Record<Drawn, Readonly<Record<Tax, string>>>>;
   /** By liquidation TC: the TC that undoes it and makes the voucher due again. */
   readonly reopening: Readonly<Record<string, string>>;
+  /** Takes back the cash of a voided check whose advance has been cleared since, and holds it as owed. */
+  readonly voidedLate: string;
   /** The disbursement methods that always get a warrant, and the one for a payment made outside Fundsheet. */
   readonly methods: { readonly paper: readonly string[]; readonly outside: string };
   /** The box of Form 1099 for each reportable payment indicator. Any other line goes by its object. */

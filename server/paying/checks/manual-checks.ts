@@ -1,7 +1,7 @@
 // Lines that name a check number: a manual check enters the register, and a reversal voids the check that it names.
 import { finding, type Finding } from '../../../src/edits/finding';
 import { groupedDecimal, type Cents } from '../../../src/money/cents';
-import { writtenCheckNumber } from '../../../src/paying/check-numbers';
+import { accountOfCheck, serialOf, writtenCheckNumber } from '../../../src/paying/check-numbers';
 import { checkKindOf, LARGEST_CHECK } from '../../../src/paying/edits';
 import { boxOf, payeeKey } from '../../../src/paying/payees';
 import type { EditedLine } from '../../../src/posting/edit-line';
@@ -9,12 +9,15 @@ import type { Plan } from '../../../src/posting/plan';
 import type { KeyedFields } from '../../../src/tags/keyed-line';
 import { groupedBy } from '../../cycle/follow-ups';
 import type { Context } from '../../site';
+import { oneOf } from '../../store/store';
 import { loadTables } from '../../tables/table-store';
 import {
   insertPayments,
   isCheck,
   newPayment,
+  numbersOf,
   paymentsNumbered,
+  selectPayments,
   updatePayments,
   withLines,
   type Payment,
@@ -40,11 +43,9 @@ const cancelOut = (lines: readonly { readonly amount: Cents; readonly fields: Ke
     (own) => totalOf(own) === 0n,
   );
 
-function objection(
-  number: string,
-  lines: readonly EditedLine[],
-  earlier?: Payment,
-): [Parameters<typeof finding>[0], string] | undefined {
+type Fault = [Parameters<typeof finding>[0], string];
+
+function objection(number: string, lines: readonly EditedLine[], earlier?: Payment): Fault | undefined {
   const total = totalOf(lines);
   if (new Set(lines.map(({ fields }) => payeeKey(fields))).size > 1)
     return ['P03', `Check ${number} is on lines to different payees.`];
@@ -65,6 +66,17 @@ function objection(
 const registered = async (context: Context, numbers: readonly string[]) =>
   withLines(context, await paymentsNumbered(context, numbers));
 
+/** For a number with no account: another check, in the register or among these, that has its serial. */
+async function twinFinder(context: Context, numbers: readonly string[]) {
+  const rows = await selectPayments(context)
+    .where('kind', 'in', ['check', 'manual'])
+    .where(oneOf(context.store, 'serial', numbers.map(serialOf)))
+    .execute();
+  const bySerial = groupedBy([...numbersOf(rows), ...numbers], serialOf);
+  return (number: string) =>
+    accountOfCheck(number) ? undefined : bySerial.get(serialOf(number))?.find((other) => other !== number);
+}
+
 export async function numberFindings(
   context: Context,
   checks: ReadonlyMap<string, EditedLine[]>,
@@ -72,8 +84,16 @@ export async function numberFindings(
   const known = new Map(
     (await registered(context, [...checks.keys()])).map((check) => [check.number, check]),
   );
+  const twinOf = await twinFinder(context, [...checks.keys()]);
   return [...checks].flatMap(([number, lines]) => {
-    const fault = objection(number, lines, known.get(number));
+    const [earlier, twin] = [known.get(number), twinOf(number)];
+    const fault: Fault | undefined =
+      twin && !earlier && totalOf(lines) > 0n
+        ? [
+            'P03',
+            `To a bank, check ${number} is check ${twin}. If it is on another account, key that account’s three digits first.`,
+          ]
+        : objection(number, lines, earlier);
     const place = { row: lines[0]?.source.row ?? null, line: lines[0]?.source.sequence, field: 'check' };
     return fault ? [finding(...fault, place)] : [];
   });

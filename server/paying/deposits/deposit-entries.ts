@@ -125,5 +125,13 @@ export async function depositDesk(context: Context, vendors: readonly string[]) 
       ? enter(vendor, amount)
       : undefined;
   }
-  return { entries, standingOf, deposit, prenote: (vendor: string) => enter(vendor, 0n) };
+
+  /** Why a deposit that waits to be sent must not go to the account that it was made for. */
+  function objectionTo(entry: DepositEntryRow): string | undefined {
+    const account = accounts.get(entry.vendor);
+    if (!account) return 'has since been removed';
+    if (!isSameAccount(context, account, entry)) return 'has since been changed';
+    return standingOf(entry.vendor) === 'returned' ? 'has since sent an entry back' : undefined;
+  }
+  return { entries, standingOf, objectionTo, deposit, prenote: (vendor: string) => enter(vendor, 0n) };
 }

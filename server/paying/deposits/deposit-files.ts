@@ -1,12 +1,14 @@
 // Each direct deposit goes into one file, once. The file can be fetched again, and is then the same to the byte.
 import type { DepositFile, DepositOverview, Sending } from '../../../src/api/paying';
 import { readDate } from '../../../src/calendar/typed-date';
-import { plainDecimal } from '../../../src/money/cents';
+import { finding } from '../../../src/edits/finding';
+import { groupedDecimal, plainDecimal } from '../../../src/money/cents';
 import { bankingDaysAfter, isBankingDay } from '../../../src/paying/banking-days';
 import { writtenCode } from '../../../src/tags/codes';
-import { refusal } from '../../refusal';
+import { refusal, Refusal } from '../../refusal';
 import type { Context } from '../../site';
 import { insertRows } from '../../store/insert-rows';
+import type { DepositEntryRow } from '../../store/migrations/008-paying';
 import { oneOf } from '../../store/store';
 import { loadTables } from '../../tables/table-store';
 import { postRedemptions } from '../outstanding';
@@ -43,6 +45,21 @@ async function enterPrenotes(context: Context, forNew: boolean, again: readonly 
     desk.prenote(vendor);
   }
   await insertRows(context, 'deposit_entry', desk.entries);
+}
+
+/** An account is most often changed because it was wrong, and money that is sent to it may not come back. */
+async function refuseOutdated(context: Context, entries: readonly DepositEntryRow[]): Promise<void> {
+  const desk = await depositDesk(context, [...new Set(entries.map(({ vendor }) => vendor))]);
+  const findings = entries.flatMap((entry) => {
+    const { number, name, amount } = entry;
+    const objection = desk.objectionTo(entry);
+    if (!objection) return [];
+    return finding(
+      'P15',
+      `${number}, for ${groupedDecimal(amount)} to ${name}, is to an account that ${objection}.`,
+    );
+  });
+  if (findings.length > 0) throw new Refusal(findings);
 }
 
 export async function depositOverview(context: Context): Promise<DepositOverview> {
@@ -99,6 +116,7 @@ export async function sendDeposits(
     ({ amount }) => (total += amount) <= LARGEST_FILE,
   );
   if (entries.length === 0) throw refusal('P06', 'No direct deposits wait to be sent.');
+  await refuseOutdated(context, entries);
   const files = await selectFiles(context).execute();
   const modifier = MODIFIERS[files.filter(({ date }) => date === today).length];
   if (!modifier) throw refusal('Q06', `A bank takes at most ${MODIFIERS.length} files in a day.`);

@@ -1,6 +1,7 @@
 // A NACHA file of credits: records of 94 characters, in blocks of ten.
 import type { IsoDate } from '../../../src/calendar/dates';
 import { sum, type Cents } from '../../../src/money/cents';
+import { plainLetters } from '../../../src/tags/plain-letters';
 import { groupedBy } from '../../cycle/follow-ups';
 
 export const RECORD_LENGTH = 94;
@@ -32,9 +33,7 @@ export interface NachaEntry {
 
 /** Accents are dropped, and anything else outside plain ASCII becomes a space. */
 export const nachaText = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
+  plainLetters(text)
     .replace(/[‘’]/g, "'")
     .replace(/[^ -~]/gu, ' ')
     .toUpperCase();

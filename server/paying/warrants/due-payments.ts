@@ -67,7 +67,10 @@ export async function duePayments(context: Context, tables: Tables) {
   function objection(lines: readonly PostedLine[], fields: KeyedFields): string | undefined {
     const [net, number] = [sum(lines.map((line) => line.amount)), outsideNumber(context, fields)];
     if (net < 0n) return `its credits exceed what is due by ${groupedDecimal(-net)}`;
-    if (number === undefined) return undefined;
+    if (number === undefined) {
+      const inactive = tables.get('vendor', fields.vendor ?? '')?.active === 'no';
+      return inactive && lines.some((line) => line.fields.modifier !== 'I') ? 'it is inactive' : undefined;
+    }
     if (number === '') return 'its voucher was paid outside Fundsheet and has no payment number';
     if (/^(ACH|NET|TAX)-/.test(number)) return `payment number ${number} starts as Fundsheet’s own do`;
     if (used.has(number)) return `payment number ${number} has been used`;

@@ -1,13 +1,14 @@
+import { plainLetters } from '../../../src/tags/plain-letters';
+
 // The fonts that every PDF reader has cover only the Western European letters.
 const PRINTABLE = /^[\x20-\x7e\xa0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
 
 /** Any other letter loses its accent, or becomes a question mark. */
 export function printable(text: string): string {
   if (PRINTABLE.test(text)) return text;
-  const letters = [...text.normalize('NFC').replace(/\s|\p{Cc}/gu, ' ')].map((letter) => {
-    const bare = letter.normalize('NFKD').replace(/\p{M}/gu, '');
-    return [letter, bare].find((form) => PRINTABLE.test(form)) ?? '?';
-  });
+  const letters = [...text.normalize('NFC').replace(/\s|\p{Cc}/gu, ' ')].map(
+    (letter) => [letter, plainLetters(letter)].find((form) => PRINTABLE.test(form)) ?? '?',
+  );
   return letters.join('');
 }
 

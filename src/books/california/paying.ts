@@ -10,6 +10,7 @@ export const PAYING: PayingRules = {
   },
   remitting: { treasury: { federal: '370', state: '371' }, checks: { federal: '372', state: '373' } },
   reopening: { '380': '387' },
+  voidedLate: '369',
   methods: { paper: ['H', 'E'], outside: 'M' },
   boxes: {},
   claims: { filed: '360', paid: '361', replenishing: { claim: '234', filed: '363', paid: '364' } },
@@ -38,6 +39,7 @@ export const PAYING_RECORDS: StartingTables = {
       ['3016', 'Payments Outstanding'],
       ['3215', 'Federal Tax Withheld'],
       ['3216', 'State Tax Withheld'],
+      ['3217', 'Voided Checks Held'],
     ]),
   ],
   tc: [
@@ -73,6 +75,7 @@ export const PAYING_RECORDS: StartingTables = {
     tc('366', 'Nonresident withholding from a claim', '1140/3216', generated),
     tc('367', 'Backup withholding from a check', '1130/3215', generated),
     tc('368', 'Nonresident withholding from a check', '1130/3216', generated),
+    tc('369', 'Check voided after its advance was cleared', '1130/3217', generated, { cash_indicator: 'P' }),
     tc('370', 'Backup withholding remitted', '3215/1140', generated),
     tc('371', 'Nonresident withholding remitted', '3216/1140', generated),
     tc('372', 'Backup withholding remitted, revolving fund', '3215/1130', generated),

@@ -9,6 +9,7 @@ export const PAYING: PayingRules = {
   withholding: { warrant: { federal: '382', state: '383' }, check: fromCash, claim: fromCash },
   remitting: { treasury: remitted, checks: remitted },
   reopening: { '380': '387', '381': '388' },
+  voidedLate: '369',
   methods: { paper: ['H', 'E'], outside: 'M' },
   boxes: { Y: 'NEC-1', '1': 'MISC-1', '2': 'MISC-2', '3': 'MISC-3', '6': 'MISC-6', '7': 'NEC-1' },
   claims: { filed: '360', paid: '361', replenishing: { claim: '244', filed: '363', paid: '364' } },
@@ -44,6 +45,7 @@ export const PAYING_RECORDS: StartingTables = {
       ['1213', 'Claims Filed', { cash: 'yes' }],
       ['1241', 'Federal Tax Withheld'],
       ['1242', 'State Tax Withheld'],
+      ['1243', 'Voided Checks Held'],
     ]),
   ],
   tc: [
@@ -72,6 +74,7 @@ export const PAYING_RECORDS: StartingTables = {
     tc('364', 'Advance replenished', '0070/0604', generated),
     tc('367', 'Backup withholding from a check or claim', '0070/1241', generated),
     tc('368', 'State withholding from a check or claim', '0070/1242', generated),
+    tc('369', 'Check voided after its advance was cleared', '0070/1243', generated, { cash_indicator: 'P' }),
     tc('370', 'Backup withholding remitted', '1241/0070', generated),
     tc('371', 'State withholding remitted', '1242/0070', generated),
     tc('382', 'Backup withholding from a voucher', '0070/1241, 1011/1111', unpaid),

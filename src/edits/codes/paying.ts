@@ -65,4 +65,8 @@ export const PAYING_CODES = {
     'A return or notification matches no direct deposit that was sent.',
     'Check that the file is this organization’s, and take it up with the bank.',
   ),
+  P15: entry(
+    'A direct deposit that waits to be sent is to an account that is no longer good.',
+    'Cancel it in the payment register, and have its vouchers paid again. Then make the file.',
+  ),
 };

@@ -1,4 +1,5 @@
 // What a vendor record needs, by its type, its country and whether it is one of the organization's own.
+import { plainLetters } from '../../tags/plain-letters';
 import { finding, type Finding } from '../../edits/finding';
 import { codeParts } from '../../tags/codes';
 import { unpurgedIfActive, type RuleContext, type TableRecord } from '../definition';
@@ -32,8 +33,7 @@ export const isTaxpayer = ({ type = '' }: TableRecord) => ['C', 'I', 'P', 'E'].i
 /** From `Doe, John` or `John Doe Jr.`, in the owner's name where one is given. */
 export function nameControl({ type, tax_name, name = '' }: TableRecord): string | undefined {
   if (type !== 'I') return undefined;
-  const [first = '', ...rest] = (tax_name ?? name)
-    .normalize('NFD')
+  const [first = '', ...rest] = plainLetters(tax_name ?? name)
     .toUpperCase()
     .replace(/[^A-Z0-9&, -]/g, '')
     .replace(/(,? +(JR|SR|II|III|IV|MD|DDS|PHD|ESQ|CPA))+$/, '')

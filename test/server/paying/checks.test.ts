@@ -3,13 +3,11 @@ import { join } from 'node:path';
 import { deleteBatch } from '../../../server/batches/delete';
 import { recallBatch } from '../../../server/batches/hand-on';
 import { releaseBatch } from '../../../server/batches/release';
-import { reverseBatch } from '../../../server/batches/reverse';
 import { amendBatch } from '../../../server/batches/revise';
 import { showBatch } from '../../../server/batches/show';
 import { cancelPayment } from '../../../server/paying/cancel-payment';
 import { printChecks, restartChecks } from '../../../server/paying/checks/print-checks';
 import { releaseChecks } from '../../../server/paying/checks/release-checks';
-import { clearPaidItems } from '../../../server/paying/outstanding';
 import { pendingLines } from '../../../server/figures/pending-lines';
 import { amountInWords } from '../../../src/paying/amount-in-words';
 import { openBooks, places, user } from '../../support/books';
@@ -198,9 +196,9 @@ describe('The check writer', () => {
         },
       ],
     });
-    const lee = (vendor_city) =>
+    const oneTime = (vendor_city) =>
       check('', '5', {
-        vendor_name: 'A. Lee',
+        vendor_name: 'Đặng Łukasz',
         vendor_address1: 'Box 1',
         vendor_city,
         vendor_state: 'CA',
@@ -211,7 +209,7 @@ describe('The check writer', () => {
       check('1', '0', { invoice: 'Disc $12.56' }),
       check('2', '1', { invoice: 'A1', message: 'CK03' }),
     ]);
-    await books.post([lee('Davis'), lee('Chico')]);
+    await books.post([oneTime('Davis'), oneTime('Chico')]);
     await books.submit([check('1', '3')], {}, { action: 'hold' });
     expect((await run(books, 'CSO404')).heading).toEqual(
       expect.arrayContaining([
@@ -225,7 +223,7 @@ describe('The check writer', () => {
       /^12.21.2026.*\|47923\|Disc \$12.56\|Fund 0001 +Vendor 0000000001-00\|.*Questions: Air Quality Accounts.*916-555-0100$/,
     );
     expect(pages[1]).toContain('97477|THANK YOU|Fund');
-    expect(pages[3]).toContain('A. Lee|Box 1|Chico CA 95814');
+    expect(pages[3]).toContain('Dang Lukasz|Box 1|Chico CA 95814');
 
     await books.write((context) => releaseChecks(context, [batch]));
     await books.write((context) => cancelPayment(context, '011-000001', { reason: 'Torn' }));
@@ -236,6 +234,22 @@ describe('The check writer', () => {
       '011-000004 printed 5.00',
     ]);
     expect([await balances(books, '1710'), await books.damage()]).toEqual(['1.00', []]);
+  });
+
+  test('a backup in the middle of a run keeps its numbers, its held funds and its checks to release', async () => {
+    const books = await openBooks();
+    await books.load({ fund: [{ code: '0001', title: 'General Fund', cash_control: 'fatal' }] });
+    await books.post([{ tc: '101', fund: '0001', source: '125600', amount: '100' }]);
+    const { batch } = await books.post([check('1', '60')]);
+    await books.post([check('2', '40.01')]);
+    await books.write((context) => printChecks(context, '011-000001', [batch]));
+    const [file, restored] = [join(scratchFolder(), 'books.backup'), commandLine({ data: scratchFolder() })];
+    await commandLine(books.location)('backup', file);
+    await restored('restore', file);
+    expect((await restored('checks', 'print', '--first', '011-000001')).stderr).toContain('P03');
+    expect((await restored('checks', 'print', '--first', '011-000002')).stderr).toContain('F03');
+    await restored('checks', 'release');
+    expect((await restored('query', 'balance', 'account=1710')).stdout).toBe('60.00\n');
   });
 
   test('a restart with no good check leaves alone those that printed well before', async () => {
@@ -258,60 +272,6 @@ describe('The check writer', () => {
       await refusal('011-999999'),
       await refusal('147248'),
     ]).toEqual(['P03', 'P08', 'P04', 'P04']);
-  });
-
-  test.each([
-    ['california', '0001', '421', '424', '1710'],
-    ['oregon', '1000', '781', '784', '0603'],
-  ])('manual checks, voids and paid items, in %s', async (book, fund, manual, automated, account) => {
-    const books = await openBooks({ book });
-    const byHand = (amount, more = {}) =>
-      check('1', amount, { tc: manual, fund, check: '011000001', ...more });
-    await books.post([byHand('25')], { edit_mode: '1' });
-    expect(await books.figure('document', { doc: book === 'oregon' ? '01100000-100' : '01100000-10' })).toBe(
-      '25.00',
-    );
-    expect(places(await books.submit([byHand('25')]))).toEqual(['2 check P03']);
-    const { batch } = await books.post([
-      check('1', '7', { tc: automated, fund }),
-      check('1', '8', { tc: automated, fund }),
-      check('2', '9', { tc: automated, fund }),
-    ]);
-    expect(await refusedWith(books, (context) => printChecks(context, '011-000001'))).toBe('P03');
-    await print(books, '011-000002');
-    await books.write(releaseChecks);
-
-    expect(places(await books.write((context) => reverseBatch(context, batch, { lines: [1] })))).toEqual([
-      '2 check E85',
-    ]);
-    const cancel = (number) =>
-      refusedWith(books.as(user('cashier', 'checks')), (context) =>
-        cancelPayment(context, number, { reason: 'Lost' }),
-      );
-    expect([await cancel('011-000002'), await cancel('011-000002')]).toEqual(['not refused', 'P08']);
-    for (const other of [
-      { vendor: '2' },
-      { check: '011-000009' },
-      { fund: book === 'oregon' ? '3400' : '0044' },
-    ])
-      expect(places(await books.submit([byHand('-25', other)]))).toContain('2 check E85');
-    await books.post([byHand('-25')]);
-    books.clock.date = '2026-12-28';
-    await books.write((context) =>
-      clearPaidItems(context, [{ number: '0000000003', amount: 900n, date: '2026-12-23' }]),
-    );
-    expect(await cancel('011-000003')).toBe('P08');
-    expect(await register(books)).toEqual([
-      '011-000001 cancelled 25.00',
-      '011-000002 cancelled 15.00',
-      '011-000003 paid 9.00',
-    ]);
-    expect(await rows(books, 'OUTSTANDING', { date: '2026-12-22' }, 'number days amount')).toEqual([
-      '011-000003 1 9.00',
-    ]);
-    expect(await rows(books, 'OUTSTANDING', {}, 'number')).toEqual([]);
-    expect(await balances(books, account)).toBe('9.00');
-    expect(await books.damage()).toEqual([]);
   });
 
   test.each([

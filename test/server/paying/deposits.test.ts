@@ -35,7 +35,7 @@ onBothDatabases('Direct deposit', (database) => {
       vendor: [
         {
           code: '3',
-          name: 'José Peña',
+          name: 'Łucja Peña',
           bank_account_type: 'savings',
           type: 'I',
           tin: '123456789',
@@ -86,12 +86,12 @@ onBothDatabases('Direct deposit', (database) => {
       },
       {
         entryClassCode: 'PPD',
-        entries: [{ transactionCode: '32', amount: 7000, receivingCompanyName: 'JOSE PENA' }],
+        entries: [{ transactionCode: '32', amount: 7000, receivingCompanyName: 'LUCJA PENA' }],
       },
     ]);
     expect(await rows(books, 'DAFR3471', {}, 'number replaced')).toEqual([
       'ACH-0000001 _',
-      'ACH-0000002 JOSE PENA',
+      'ACH-0000002 LUCJA PENA',
       'Pre-note _',
     ]);
     expect(() => readNacha(text.replace('0000012345', '0000012346'), 'x')).toThrow(
@@ -173,8 +173,13 @@ test('from the command line: a new account waits for its pre-note, is corrected,
 
   await ach('file', '2', '--out', out);
   expect(readFileSync(out, 'ascii')).toBe(sent);
-  const strayByte = scratchFile('odd.ach', Buffer.from(sent.replace('VALLEY', 'V\x81\x8d\x8f\x90Y'), 'latin1'));
-  expect((await ach('read', strayByte)).stdout).toContain('Entries 1, credits 3.00, debits 0.00, hash 23138010');
+  const strayByte = scratchFile(
+    'odd.ach',
+    Buffer.from(sent.replace('VALLEY', 'V\x81\x8d\x8f\x90Y'), 'latin1'),
+  );
+  expect((await ach('read', strayByte)).stdout).toContain(
+    'Entries 1, credits 3.00, debits 0.00, hash 23138010',
+  );
   expect(await register(books)).toEqual([
     '100000001 outstanding 1.00',
     '100000002 outstanding 2.00',
@@ -185,6 +190,31 @@ test('from the command line: a new account waits for its pre-note, is corrected,
     '0.00 -6.00 -6.00',
     [],
   ]);
+});
+
+test('a deposit is not sent to an account that has been changed, or has sent one back, since the cycle', async () => {
+  const books = await budgeted('oregon');
+  await books.load({ deposit_origin: [ORIGIN] });
+  const pay = async (amount) => {
+    await books.post([voucher(amount)]);
+    await cycle(books);
+  };
+  await giveAccount(books, '1', '0012345');
+  await pay('5');
+  await giveAccount(books, '1', '0067890');
+  await expect(books.write(sendDeposits)).rejects.toThrow(
+    'ACH-0000001, for 5.00 to Valley Water District, is to an account that has since been changed.',
+  );
+  await books.write((context) => cancelPayment(context, 'ACH-0000001', { reason: 'Moved', reissue: true }));
+  await cycle(books);
+  await books.write(sendDeposits);
+  expect(
+    nacha.from(await fileOf(books, { file: 'deposits', number: 1 })).data.batches[0].entries,
+  ).toMatchObject([{ amount: 500, dfiAccount: '0067890' }]);
+
+  await pay('7');
+  await books.write((context) => readReturns(context, bankAnswer('R02', 2, 500), 'returns.ach'));
+  await expect(books.write(sendDeposits)).rejects.toThrow('has since sent an entry back');
 });
 
 test.each([

@@ -6,7 +6,7 @@ import { commandLine, scratchFile } from '../../support/command-line';
 import { onBothDatabases, scratchFolder } from '../../support/databases';
 import { rows } from '../reports/reading';
 import { pagesOf } from './pdf-text';
-import { balances, BOOKS, budgeted, cycle, fileOf, register, voucher } from './support';
+import { balances, BOOKS, budgeted, CONSULTANT, cycle, fileOf, register, voucher } from './support';
 
 onBothDatabases('Warrants', (database) => {
   test('are numbered by vendor and distribution type, and each unpaid voucher says why', async () => {
@@ -183,6 +183,20 @@ test('a cancellation that takes a credit back is recorded even where the fund ha
   await cycle(books);
   await books.write((context) => cancelPayment(context, '100000001', { reason: 'Stolen', stop: true }));
   expect(await register(books)).toEqual(['100000001 stopped 70.00', '100000002 outstanding 30.00']);
+});
+
+test('a vendor who is made inactive is not paid until that is undone', async () => {
+  const books = await budgeted('oregon');
+  await books.load({ vendor: [CONSULTANT] });
+  await books.post([voucher('5', { vendor: '9' }), voucher('7')]);
+  await books.load({ vendor: [{ ...CONSULTANT, active: 'no' }] });
+  await cycle(books);
+  expect(await rows(books, 'DAFR3502', {}, 'amount reason')).toEqual([
+    '5.00 Vendor 0000000009-000 is not paid, since it is inactive.',
+  ]);
+  await books.load({ vendor: [{ ...CONSULTANT, active: 'yes' }] });
+  await cycle(books);
+  expect(await register(books)).toEqual(['100000001 outstanding 7.00', '100000002 outstanding 5.00']);
 });
 
 test('a paid item is looked for in its own bank account', async () => {
