@@ -49,7 +49,7 @@ test.each(BOOKS)(
       expect(answer).toBe(amount > owed(bill) ? 'F08 amount' : 'accepted');
       if (answer !== 'accepted') return;
       const shares = lower(bill, amount);
-      if (kind === 'collect') bill.lastPaid = shares;
+      if (kind === 'collect') Object.assign(bill, { lastPaid: shares, unpaidCentDays: 0 });
     };
     const steps = {
       async invoice() {
@@ -80,13 +80,18 @@ test.each(BOOKS)(
         if (!bill.lastPaid) return;
         await enter('dishonor-collection', { ref_doc: bill.doc, amount: dollars(owed(bill.lastPaid)) });
         for (const part in bill.lastPaid) bill[part] += bill.lastPaid[part];
+        bill.centDays += bill.unpaidCentDays;
         bill.lastPaid = undefined;
         done.add('a returned check');
       },
       days() {
         for (let days = random.between(1, 12); days > 0 && clock.date < '2027-06-30'; days--) {
           clock.date = addDays(clock.date, 1);
-          for (const bill of bills) if (clock.date > bill.due) bill.centDays += bill.principal;
+          for (const bill of bills.filter(({ due }) => clock.date > due)) {
+            bill.centDays += bill.principal;
+            // What the last payment has saved, which is owed after all if its check is returned.
+            if (bill.lastPaid) bill.unpaidCentDays += bill.lastPaid.principal;
+          }
         }
       },
       async interest() {

@@ -5,8 +5,13 @@ import type { Move, Part, Receivable } from '../receivables';
 
 /** The part, and those that the year-end close moved it from or to. They are one debt. */
 export function sameDebt({ principal }: Receivable, part: Part): Part[] {
-  const lines = new Set(part.moves.flatMap(({ what, line }) => (what === 'reclassified' ? line.number : [])));
-  return principal.filter((each) => each === part || each.moves.some(({ line }) => lines.has(line.number)));
+  const debt = new Set([part]);
+  for (const { moves } of debt) {
+    const lines = new Set(moves.flatMap(({ what, line }) => (what === 'reclassified' ? line.number : [])));
+    if (lines.size === 0) continue;
+    for (const each of principal) if (each.moves.some(({ line }) => lines.has(line.number))) debt.add(each);
+  }
+  return [...debt];
 }
 
 /** A reversed line, or a payment that was returned, is undone from its own date. */

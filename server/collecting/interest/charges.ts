@@ -63,7 +63,11 @@ function chargesOn(
       daysBetween(part.due, today) >= Math.max(1, Number(terms.grace_days ?? 1)) &&
       sameDebt(receivable, part).every(({ doc }) => exceptionOf(book, tables, doc)?.no_charges !== 'yes'),
   );
-  const interest = overdue.map((part): Charge => {
+  // A debt that the close has divided between suffixes is charged once, on the first that is overdue.
+  const debts = overdue.filter((part, place) =>
+    sameDebt(receivable, part).every((other) => !overdue.slice(0, place).includes(other)),
+  );
+  const interest = debts.map((part): Charge => {
     const debt = sameDebt(receivable, part);
     const docs = debt.map(({ doc }) => doc);
     const rate = docs.map((doc) => exceptionOf(book, tables, doc)?.rate).find(Boolean) ?? terms.rate ?? '0';

@@ -385,24 +385,29 @@ describe.each(BOOKS)('across a year-end close in %s', (book) => {
     await office.spend('100', grant);
     expect(await run('billing', '2027-06-30')).toBe('100.00');
     await office.spend('50', grant);
+    await office.bill('AR2', '3650', { pca: '10100' });
+    // July moves an amount between the two, so the close gives that part a suffix of its own.
+    office.clock.date = '2027-07-10';
+    await office.enter('adjust', { ref_doc: 'AR2', amount: '-3650' });
+    await office.enter('adjust', { ref_doc: 'AR1', amount: '3650' });
     office.clock.date = '2027-07-20';
     await office.write((context) => closeYear(context, { acceptChecklist: true }));
     const { parts } = await office.read((context) => showReceivable(context, 'AR1'));
-    expect(parts.map(({ doc }) => doc).join()).toMatch(/AR1-99/);
-    // 5.00 a day for 10 days and 4.00 for 20, and 2.10 on the 255.00.
-    expect(await run('interest', '2027-07-20')).toBe('132.10');
-    // 4.00 a day for 30 days, and 3.18 on the 387.10.
-    expect(await run('interest', '2027-08-19')).toBe('123.18');
+    expect(parts.map(({ doc }) => doc).join()).toMatch(/AR1-9+8.*AR1-99/);
+    // 5.00 a day for 10 days, 4.00 for 10 and 5.00 for 10, and 2.10 on the 255.00.
+    expect(await run('interest', '2027-07-20')).toBe('142.10');
+    // 5.00 a day for 30 days, and 3.26 on the 397.10.
+    expect(await run('interest', '2027-08-19')).toBe('153.26');
     const { receivables } = await office.read(listReceivables);
     expect(
       receivables.flatMap(({ doc, principal, charges }) => (/^GB/.test(doc) ? [] : [principal, charges])),
-    ).toEqual(['14600.00', '510.28']);
-    await office.moves(() => office.enter('collect', { ref_doc: 'AR1', amount: '1110.28' }), {
+    ).toEqual(['18250.00', '550.36']);
+    await office.moves(() => office.enter('collect', { ref_doc: 'AR1', amount: '1150.36' }), {
       billed: 0,
-      received: 1110.28,
+      received: 1150.36,
     });
     await office.enter('adjust', { ref_doc: book === 'oregon' ? 'AR1-999' : 'AR1-99', amount: '-4000' });
-    await office.moves(() => office.enter('write-off', { ref_doc: 'AR1' }), { allowance: 10000 });
+    await office.moves(() => office.enter('write-off', { ref_doc: 'AR1' }), { allowance: 13650 });
     expect(await office.owed('AR1')).toEqual(['0.00', '0.00']);
   });
 
