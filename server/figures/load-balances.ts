@@ -7,8 +7,6 @@ import { refusal } from '../refusal';
 import type { Context, Site } from '../site';
 import { journalRows, RowSums } from './journal-rows';
 
-export { journalRows, RowSums };
-
 /** Up to this many later lines are added to the kept balances. Beyond it they are all read again. */
 const MOST_LINES_ADDED = 5000;
 /** A read that began a moment ago sees an earlier position than the latest. */

@@ -21,7 +21,7 @@ type Summed = Pick<
   'period' | 'amount' | 'liquidated' | 'coding' | 'liquidated_coding' | 'doc' | 'ref_doc'
 >;
 
-export const balanceKey = (ledger: string, bucket: string, coding: number, period: number) =>
+const balanceKey = (ledger: string, bucket: string, coding: number, period: number) =>
   `${ledger} ${bucket} ${coding} ${period}`;
 
 export class JournalSums {

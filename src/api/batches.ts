@@ -18,7 +18,7 @@ export const keyedLineSchema = z.strictObject({
 
 export const batchStatusSchema = z.enum(['held', 'released', 'suspended', 'posted', 'deleted']);
 
-export const previewSchema = z.object({
+const previewSchema = z.object({
   entries: z.array(
     z.object({
       org: z.string(),

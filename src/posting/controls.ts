@@ -23,7 +23,7 @@ export const isCashAccount = (tables: Tables, account: string) =>
   tables.get('account', account)?.cash === 'yes';
 
 /** The funds whose cash is pooled with this one's, itself included. */
-export function cashPool(tables: Tables, fund: string): string[] {
+function cashPool(tables: Tables, fund: string): string[] {
   const pool = tables.get('fund', fund)?.cash_fund;
   return pool
     ? tables

@@ -86,7 +86,7 @@ export async function seconds(work) {
   return (performance.now() - start) / 1000;
 }
 
-export const median = (figures) => [...figures].sort((a, b) => a - b)[Math.floor(figures.length / 2)];
+const median = (figures) => [...figures].sort((a, b) => a - b)[Math.floor(figures.length / 2)];
 
 export async function medianOf(times, measure) {
   const figures = [];
