@@ -16,7 +16,7 @@ import { doublePayments } from './replacements';
 import { dateSince } from './typed-facts';
 
 /** The account that the cycle's warrants and direct deposits are drawn on. */
-export const WARRANT_ACCOUNT = 'warrants';
+const WARRANT_ACCOUNT = 'warrants';
 
 /** A check's is its three digits, or blank where a manual check was numbered without them. */
 export const bankAccountOf = (payment: Pick<PaymentRow, 'kind' | 'number'>): string =>

@@ -3,7 +3,7 @@ import type { Column, TableDefinition } from '../tables/definition';
 import { CHECK_PLACES } from './check-layout';
 import { isRoutingNumber } from './routing-number';
 
-export const BOXES = {
+const BOXES = {
   'NEC-1': 'Nonemployee compensation',
   'MISC-1': 'Rents',
   'MISC-2': 'Royalties',

@@ -23,9 +23,31 @@ function Filing({ desk, fixed }: { readonly desk: ClaimDesk; readonly fixed?: st
   const [typed, setTyped] = useState('');
   const [batches, setBatches] = useState<string[]>([]);
   const file = useWrite(payingApi.fileClaims);
-  if (!fixed && desk.unscheduled.length === 0) return <Hint>Every posted claim is in a schedule.</Hint>;
+  const all = desk.unscheduled.map(({ batch }) => batch);
+  if (!fixed && all.length === 0) return <Hint>Every posted claim is in a schedule.</Hint>;
   return (
     <>
+      {!fixed && <TextField label="Claim schedule number" maxLength={7} value={typed} onChange={setTyped} />}
+      <Failure error={file.error} />
+      <Button
+        appearance="primary"
+        disabled={file.isPending || (!fixed && (batches.length === 0 || typed.trim() === ''))}
+        onClick={() =>
+          file.mutate(
+            { body: { schedule: fixed ?? typed, batches } },
+            { onSuccess: ({ schedule }) => fixed ?? go('claim-schedules', { schedule }) },
+          )
+        }
+      >
+        File the schedule
+      </Button>
+      {all.length > 1 && (
+        <Checkbox
+          label={`${fixed ? 'Add all' : 'All'} ${all.length} batches`}
+          checked={all.every((batch) => batches.includes(batch))}
+          onChange={(_, { checked }) => setBatches(checked ? all : [])}
+        />
+      )}
       {desk.unscheduled.map(({ batch, claims, amount }) => (
         <Checkbox
           key={batch}
@@ -41,20 +63,6 @@ function Filing({ desk, fixed }: { readonly desk: ClaimDesk; readonly fixed?: st
           }
         />
       ))}
-      {!fixed && <TextField label="Claim schedule number" maxLength={7} value={typed} onChange={setTyped} />}
-      <Failure error={file.error} />
-      <Button
-        appearance="primary"
-        disabled={file.isPending || (!fixed && (batches.length === 0 || typed.trim() === ''))}
-        onClick={() =>
-          file.mutate(
-            { body: { schedule: fixed ?? typed, batches } },
-            { onSuccess: ({ schedule }) => fixed ?? go('claim-schedules', { schedule }) },
-          )
-        }
-      >
-        File the schedule
-      </Button>
     </>
   );
 }

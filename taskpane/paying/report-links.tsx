@@ -1,4 +1,4 @@
-import { Section } from '../parts/layout';
+import { Hint, Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useNavigation } from '../shell/screen';
 
@@ -21,6 +21,7 @@ export function ReportLinks({
           <LinkRow
             key={id}
             title={title}
+            aside={/\d/.test(id) && <Hint>{id}</Hint>}
             onClick={() => go('report', { id, ...params, ...paramsOf?.[id] })}
           />
         ))}

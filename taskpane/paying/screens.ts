@@ -13,7 +13,7 @@ export const screens: readonly Screen[] = [
   },
   {
     id: 'warrants',
-    title: 'Warrants and deposits',
+    title: 'Warrants and ACH',
     group: 'Pay',
     description: 'Print the cycle’s warrants, and send its direct deposits',
     role: 'checks',

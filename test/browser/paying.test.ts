@@ -56,10 +56,8 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
       tax_object: [{ code: '382' }],
     });
     await giveAccount(books, '2', '0012345');
-    await books.post([
-      { ...claim, amount: '412.50' },
-      { ...claim, vendor: '2', amount: '20' },
-    ]);
+    await books.post([{ ...claim, amount: '412.50' }]);
+    await books.post([{ ...claim, vendor: '2', amount: '20' }]);
     await books.post(
       [
         ['1', '180'],
@@ -79,8 +77,8 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
     await keyer.signInAsNew(books, 'cashier', ['checks']);
     // The files are fetched by their links. A window for each would only slow the test.
     await page.evaluate(() => {
- if (window.Office) window.Office.context.ui.openBrowserWindow = () => undefined;
-});
+      if (window.Office) window.Office.context.ui.openBrowserWindow = () => undefined;
+    });
   });
 
   test('checks are numbered, printed, restarted and released', async () => {
@@ -123,7 +121,7 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
   });
 
   test('warrants are printed, restarted and confirmed, and the stock changes', async () => {
-    await open('Warrants and deposits');
+    await open('Warrants and ACH');
     expect(pagesOf(await opened('Open 2 warrants to print'))[1]).toContain(
       'Federal backup withholding|-240.00|Amount paid|760.00',
     );
@@ -163,7 +161,7 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
   test('a claim schedule is filed, withdrawn, filed again, cut and paid', async () => {
     for (const schedule of ['76', '77']) {
       await open('Claim schedules');
-      await pane.getByRole('checkbox').check();
+      await pane.getByRole('checkbox', { name: 'All 2 batches' }).check();
       await fill('Claim schedule number', schedule);
       await press('File the schedule');
       if (schedule === '77') break;
@@ -195,7 +193,7 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
     expect(await balances(books, 'federal')).toBe('0.00');
 
     books.clock.date = '2027-03-21';
-    await open('Warrants and deposits');
+    await open('Warrants and ACH');
     await press(/^Stale warrants/);
     await fill('Outstanding for at least this many days', '90');
     await sees('3 warrants for 953.45');

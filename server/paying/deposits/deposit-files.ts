@@ -71,7 +71,7 @@ export async function depositOverview(context: Context): Promise<DepositOverview
   };
 }
 
-export async function listDepositFiles(context: Context): Promise<DepositFile[]> {
+async function listDepositFiles(context: Context): Promise<DepositFile[]> {
   const dates = new Map((await selectFiles(context).execute()).map(({ number, date }) => [number, date]));
   const rows = await context.store.db
     .selectFrom('deposit_entry')

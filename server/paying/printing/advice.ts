@@ -11,7 +11,7 @@ import { FOOT, LEFT, RIGHT, type Paper } from './paper';
 const [LEADING, MESSAGE_LETTERS] = [14, 95];
 
 /** So that a stub never runs on to the next form, whose number belongs to the next payment. */
-export const MOST_STUB_LINES = 18;
+const MOST_STUB_LINES = 18;
 
 /** Left edge and width. */
 const COLUMNS = [
@@ -44,7 +44,7 @@ export function messageOf({ tables }: Sender, { lines }: Payment): string {
 }
 
 /** From the organization's own vendor record, if it has one. */
-export function contactOf({ book, tables }: Sender): string {
+function contactOf({ book, tables }: Sender): string {
   const { code, name, phone } = ownRecord(book, tables, 'organization') ?? {};
   if (!code) return '';
   const address = payeeOf(tables, { vendor: code }).address.replaceAll('\n', ', ');

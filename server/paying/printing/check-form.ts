@@ -23,7 +23,7 @@ function memoOf(sender: Sender, payment: Payment): string[] {
 }
 
 /** The words of each part of the check's face, a line at a time. */
-export function faceOf(sender: Sender, payment: Payment): Record<CheckPart, string[]> {
+function faceOf(sender: Sender, payment: Payment): Record<CheckPart, string[]> {
   const { number, issued_on, amount, lines } = payment;
   const [year, month, day] = issued_on.split('-');
   const [funds, vendor] = [
