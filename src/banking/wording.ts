@@ -1,5 +1,6 @@
 import type { BankMatching, BankReading, ImportResult } from '../api/banking';
 import { cents, groupedDecimal } from '../money/cents';
+import { counted } from '../words';
 
 export const STATUS_TITLES = {
   N: 'Not reconciled',
@@ -10,8 +11,6 @@ export const STATUS_TITLES = {
 
 export const FORMAT_TITLES = { bai2: 'BAI2', camt: 'camt.053', ofx: 'OFX', sheet: 'Sheet' } as const;
 
-export const counted = (count: number, noun: string) =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 const grouped = (amount: string) => groupedDecimal(cents(amount));
 
 export const readingText = ({ format, count, credits, debits }: BankReading) =>

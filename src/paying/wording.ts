@@ -9,9 +9,8 @@ import type {
 } from '../api/paying';
 import { cents, groupedDecimal } from '../money/cents';
 import { TAXES } from './rules';
+import { counted } from '../words';
 
-export const counted = (count: number, noun: string) =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 const money = (amount: string) => groupedDecimal(cents(amount));
 
 export const runText = ({ first, last, checks, amount }: PaymentRun, noun = 'check'): string =>

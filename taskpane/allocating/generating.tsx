@@ -1,7 +1,7 @@
 // What the cycle generates by itself, and buttons that do it now.
 import { Button } from '@fluentui/react-components';
 import { allocatingApi, type Generated } from '../../src/api/allocating';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { Amount } from '../parts/amount';
 import { Failure, Loaded, Notice } from '../parts/failure';
 import { FigureTable } from '../parts/figure-table';
@@ -9,7 +9,7 @@ import { FindingList } from '../parts/finding-list';
 import { Column, Hint, Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useRead, useWrite } from '../parts/server-calls';
-import { ReportLinks } from '../paying/report-links';
+import { ReportLinks } from '../parts/report-links';
 import { useBooks, usePane } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
 import { TableLinks } from './table-links';

@@ -1,5 +1,5 @@
 import { tableTitle } from '../../src/tables/wording';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useBooks } from '../shell/pane-context';

@@ -1,6 +1,6 @@
 import { bankAccounts } from '../../src/banking/bank-accounts';
 import { useBooks } from '../shell/pane-context';
-import { Choose } from '../tables/choose';
+import { Choose } from '../parts/choose';
 
 export function useBankAccounts() {
   const { book, books } = useBooks();

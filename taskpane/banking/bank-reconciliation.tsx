@@ -6,7 +6,7 @@ import { FigureTable } from '../parts/figure-table';
 import { Column, Hint, Section } from '../parts/layout';
 import { useRead } from '../parts/server-calls';
 import { useSettled } from '../parts/settled';
-import { ReportLinks } from '../paying/report-links';
+import { ReportLinks } from '../parts/report-links';
 import { ReconcileStatement } from '../reconciliation/reconcile-statement';
 import { PeriodInput } from '../reports/period-input';
 import { usePane } from '../shell/pane-context';

@@ -8,8 +8,9 @@ import {
   type ListedImport,
 } from '../../src/api/banking';
 import { MOST_BYTES_IN_A_REQUEST } from '../../src/api/endpoint';
-import { counted, importText } from '../../src/banking/wording';
+import { importText } from '../../src/banking/wording';
 import { cents } from '../../src/money/cents';
+import { counted } from '../../src/words';
 import { Amount } from '../parts/amount';
 import { Failure, Loaded, Notice } from '../parts/failure';
 import { FindingList } from '../parts/finding-list';
@@ -17,11 +18,11 @@ import { Buttons, Column, Hint, Section } from '../parts/layout';
 import { Progress, useLongWork } from '../parts/long-work';
 import { LinkRow, Rows } from '../parts/rows';
 import { useRead, useWrite } from '../parts/server-calls';
-import { ReportLinks } from '../paying/report-links';
+import { ReportLinks } from '../parts/report-links';
 import { readSelection } from '../reconciliation/selected-statement';
 import { usePane } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
-import { ConfirmButton } from '../users/confirm-button';
+import { ConfirmButton } from '../parts/confirm-button';
 import { WorkbookRefusal, type Transfer, type Workbook } from '../workbook/workbook';
 import { StatementPreview } from './statement-preview';
 

@@ -2,11 +2,12 @@
 import { Button } from '@fluentui/react-components';
 import { useState } from 'react';
 import { bankingApi, type BankReading, type BankSource, type ImportResult } from '../../src/api/banking';
-import { counted, FORMAT_TITLES } from '../../src/banking/wording';
+import { FORMAT_TITLES } from '../../src/banking/wording';
 import { Refused } from '../../src/client/api';
 import { isFatal } from '../../src/edits/finding';
-import { TaskForm } from '../batches/task';
-import { TextField } from '../batches/text-field';
+import { counted } from '../../src/words';
+import { TaskForm } from '../parts/task-form';
+import { TextField } from '../parts/text-field';
 import { Amount } from '../parts/amount';
 import { Notice } from '../parts/failure';
 import { FigureTable } from '../parts/figure-table';

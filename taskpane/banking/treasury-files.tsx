@@ -1,8 +1,8 @@
 import { Button } from '@fluentui/react-components';
 import { useState } from 'react';
 import { bankingApi, type TreasuryFile } from '../../src/api/banking';
-import { counted } from '../../src/banking/wording';
 import { cents, groupedDecimal } from '../../src/money/cents';
+import { counted } from '../../src/words';
 import { Failure, Loaded, Notice } from '../parts/failure';
 import { Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';

@@ -1,7 +1,7 @@
 import { Button, Field, Select } from '@fluentui/react-components';
 import { useState } from 'react';
 import { batchApi, type BatchSummary } from '../../src/api/batches';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { Amount } from '../parts/amount';
 import { Loaded } from '../parts/failure';
 import { Column, Hint, SideBySide } from '../parts/layout';
@@ -10,7 +10,7 @@ import { useRead } from '../parts/server-calls';
 import { useSettled } from '../parts/settled';
 import { useNavigation, type ScreenProps } from '../shell/screen';
 import { StatusBadge } from './status-badge';
-import { TextField } from './text-field';
+import { TextField } from '../parts/text-field';
 import { standingOf, STATUS_TITLES, type Standing } from './wording';
 
 const PAGE = 50;

@@ -2,6 +2,7 @@
 import { Button, Subtitle2 } from '@fluentui/react-components';
 import { useState } from 'react';
 import { batchApi, type BatchDetail } from '../../src/api/batches';
+import { capitalized } from '../../src/words';
 import { momentText } from '../parts/moments';
 import { Amount } from '../parts/amount';
 import { BatchPreview } from '../parts/batch-preview';
@@ -20,7 +21,7 @@ import { EDIT_MODES, HeaderTask } from './header-task';
 import { LineFacts, LineTask } from './line-task';
 import { ReversalTask } from './reversal-task';
 import { StatusBadge } from './status-badge';
-import { capitalized, standingOf } from './wording';
+import { standingOf } from './wording';
 
 const LOG_PAGE = 10;
 

@@ -3,13 +3,14 @@ import { useState } from 'react';
 import { correctionApi } from '../../src/api/corrections';
 import { readLineNumbers } from '../../src/explaining/line-numbers';
 import { FIELD_FACTS, FIELDS } from '../../src/tags/fields';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { FieldInput } from '../parts/field-input';
 import { Hint, SideBySide } from '../parts/layout';
 import { useWrite } from '../parts/server-calls';
 import { useBooks } from '../shell/pane-context';
-import { TaskForm, type TaskProps } from './task';
-import { TextField } from './text-field';
+import { TaskForm } from '../parts/task-form';
+import type { TaskProps } from './task-props';
+import { TextField } from '../parts/text-field';
 
 export function CorrectionTask({ batch, onClose }: TaskProps) {
   const { book } = useBooks();

@@ -1,6 +1,6 @@
 import { Button } from '@fluentui/react-components';
 import { cycleApi, type CycleRun, type RunSummary } from '../../src/api/cycle';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { momentText } from '../parts/moments';
 import { Amount } from '../parts/amount';
 import { Failure, Loaded, Notice } from '../parts/failure';

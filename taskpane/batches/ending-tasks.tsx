@@ -2,9 +2,10 @@
 import { Field, Textarea } from '@fluentui/react-components';
 import { useState } from 'react';
 import { correctionApi } from '../../src/api/corrections';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { useWrite } from '../parts/server-calls';
-import { TaskForm, type TaskProps } from './task';
+import { TaskForm } from '../parts/task-form';
+import type { TaskProps } from './task-props';
 
 export function ReturnTask({ batch: { batch: id, version, prepared_by }, onClose }: TaskProps) {
   const write = useWrite(correctionApi.return);

@@ -3,7 +3,7 @@ import { findFindingCodes } from '../../src/explaining/findings';
 import { Column } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import type { ScreenProps } from '../shell/screen';
-import { TextField } from './text-field';
+import { TextField } from '../parts/text-field';
 
 export function FindingReference({ params: { code: first = '' } }: ScreenProps) {
   const [typed, setTyped] = useState(first);

@@ -4,8 +4,9 @@ import { correctionApi } from '../../src/api/corrections';
 import type { HeaderField } from '../../src/tags/keyed-line';
 import { SideBySide } from '../parts/layout';
 import { useWrite } from '../parts/server-calls';
-import { TaskForm, type TaskProps } from './task';
-import { TextField } from './text-field';
+import { TaskForm } from '../parts/task-form';
+import type { TaskProps } from './task-props';
+import { TextField } from '../parts/text-field';
 
 export const EDIT_MODES: Readonly<Record<string, string>> = {
   '2': '2, posts on release',

@@ -8,7 +8,7 @@ import type { KeyedFields } from '../../src/tags/keyed-line';
 import { FieldInput } from '../parts/field-input';
 import { SideBySide } from '../parts/layout';
 import { useBooks } from '../shell/pane-context';
-import { TextField } from './text-field';
+import { TextField } from '../parts/text-field';
 
 /** Tables fill these in, so a form asks for them only on request. */
 const LOOKED_UP = /^(vendor_|payment_distribution|disbursement_method|reportable|org$)/;

@@ -12,7 +12,8 @@ import { useNavigation } from '../shell/screen';
 import type { ShownLine } from './batch-lines';
 import { LineFields } from './line-fields';
 import { filledFields, valueWithTitle } from './line-words';
-import { TaskForm, type TaskProps } from './task';
+import { TaskForm } from '../parts/task-form';
+import type { TaskProps } from './task-props';
 
 /** Changes or deletes an unposted line. Given none, it adds one. */
 export function LineTask({ batch, line, onClose }: TaskProps & { readonly line?: ShownLine }) {

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { recurringApi, type DueEntry, type Generated } from '../../src/api/cycle';
 import { isIsoDate } from '../../src/calendar/dates';
 import { lastDayOf, nextMonth, periodOn } from '../../src/calendar/periods';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { Amount } from '../parts/amount';
 import { Loaded, Notice } from '../parts/failure';
 import { Column, Hint } from '../parts/layout';
@@ -12,8 +12,8 @@ import { useRead, useWrite } from '../parts/server-calls';
 import { useBooks, usePane } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
 import { LineRow } from './line-row';
-import { TaskForm } from './task';
-import { TextField } from './text-field';
+import { TaskForm } from '../parts/task-form';
+import { TextField } from '../parts/text-field';
 
 const MOST_LISTED = 200;
 

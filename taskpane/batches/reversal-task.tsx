@@ -1,7 +1,7 @@
 import { Checkbox } from '@fluentui/react-components';
 import { useState } from 'react';
 import { correctionApi } from '../../src/api/corrections';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { Amount } from '../parts/amount';
 import { BatchPreview } from '../parts/batch-preview';
 import { Loaded } from '../parts/failure';
@@ -9,8 +9,9 @@ import { FindingList } from '../parts/finding-list';
 import { useRead, useWrite } from '../parts/server-calls';
 import { usePane } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
-import { TaskForm, type TaskProps } from './task';
-import { TextField } from './text-field';
+import { TaskForm } from '../parts/task-form';
+import type { TaskProps } from './task-props';
+import { TextField } from '../parts/text-field';
 
 const WHOLE_MONTH = /^(\d{4}\/)?\d\d$/;
 

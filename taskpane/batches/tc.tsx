@@ -5,7 +5,7 @@ import { Column, Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useBooks } from '../shell/pane-context';
 import { useNavigation, type ScreenProps } from '../shell/screen';
-import { TextField } from './text-field';
+import { TextField } from '../parts/text-field';
 
 function Explained({ tc: { code, title, sections, related } }: { readonly tc: TcExplanation }) {
   const { go } = useNavigation();

@@ -18,7 +18,7 @@ import { useWrite } from '../parts/server-calls';
 import { useBooks, usePane, type OpenBooks } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
 import { LineFields } from './line-fields';
-import { TextField } from './text-field';
+import { TextField } from '../parts/text-field';
 
 const SHARED: readonly LineField[] = ['tc', 'amount', 'doc', 'description', 'reverse', 'doc_amount', 'rti'];
 const SIDES = ['Paying side', 'Receiving side'] as const;

@@ -1,7 +1,5 @@
 import type { BatchSummary } from '../../src/api/batches';
 
-export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-
 export const STATUS_TITLES = {
   awaiting: 'Waiting for release',
   held: 'Held',

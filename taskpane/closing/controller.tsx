@@ -2,7 +2,7 @@
 import { Badge, Button } from '@fluentui/react-components';
 import { useRef } from 'react';
 import { closingApi, type ControllerReview } from '../../src/api/closing';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { Loaded, Notice } from '../parts/failure';
 import { FindingList } from '../parts/finding-list';
 import { Buttons, Column, Hint, Section } from '../parts/layout';

@@ -1,6 +1,6 @@
 // What a year-end step would do, or did.
 import type { YearEndOutcome } from '../../src/api/closing';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { Amount } from '../parts/amount';
 import { FigureTable } from '../parts/figure-table';
 import { Section } from '../parts/layout';

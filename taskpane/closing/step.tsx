@@ -5,15 +5,15 @@ import { closingApi, type YearEndOutcome } from '../../src/api/closing';
 import { settingsApi } from '../../src/api/tables';
 import { outcomeText } from '../../src/closing/steps';
 import { SETTINGS } from '../../src/tables/settings';
-import { TextField } from '../batches/text-field';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
+import { TextField } from '../parts/text-field';
 import { Failure, Loaded, Notice } from '../parts/failure';
 import { FindingList } from '../parts/finding-list';
 import { Buttons, Column, Hint, Section } from '../parts/layout';
 import { useRead, useWrite } from '../parts/server-calls';
 import { useBooks, usePane } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
-import { ConfirmButton } from '../users/confirm-button';
+import { ConfirmButton } from '../parts/confirm-button';
 import { Parts, Results } from './outcome';
 
 const INTENTS = { valid: 'info', refused: 'error', posted: 'success' } as const;

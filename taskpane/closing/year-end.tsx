@@ -2,12 +2,12 @@
 import { Badge, Button } from '@fluentui/react-components';
 import { closingApi, type YearEndStatus } from '../../src/api/closing';
 import { plainSteps, type PlainStep } from '../../src/closing/steps';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { Loaded } from '../parts/failure';
 import { Column, Hint, Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useRead } from '../parts/server-calls';
-import { ReportLinks } from '../paying/report-links';
+import { ReportLinks } from '../parts/report-links';
 import { useBooks } from '../shell/pane-context';
 import { useNavigation, type ScreenParams } from '../shell/screen';
 

@@ -5,7 +5,7 @@ import { collectingApi } from '../../src/api/collecting';
 import { ENTRY_KINDS, ENTRY_NAMES, isEntryName, type EntryName } from '../../src/collecting/entries';
 import { cents, groupedDecimal } from '../../src/money/cents';
 import type { KeyedFields } from '../../src/tags/keyed-line';
-import { TextField } from '../batches/text-field';
+import { TextField } from '../parts/text-field';
 import { Failure } from '../parts/failure';
 import { Column } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
@@ -13,7 +13,7 @@ import { useRead, useWrite } from '../parts/server-calls';
 import { useSettled } from '../parts/settled';
 import { useBooks } from '../shell/pane-context';
 import type { ScreenProps } from '../shell/screen';
-import { Choose } from '../tables/choose';
+import { Choose } from '../parts/choose';
 import { Coding, Submitted } from './form-parts';
 
 const MOST_OFFERED = 5;

@@ -13,7 +13,7 @@ import { FindingList } from '../parts/finding-list';
 import { Buttons, Column, SideBySide } from '../parts/layout';
 import { useBooks } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
-import { Choose } from '../tables/choose';
+import { Choose } from '../parts/choose';
 
 interface CodingProps {
   readonly asks: readonly (Field | 'revenue')[];

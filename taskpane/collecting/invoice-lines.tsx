@@ -1,7 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import { useState } from 'react';
 import { collectingApi, type InvoiceDetail } from '../../src/api/collecting';
-import { TextField } from '../batches/text-field';
+import { TextField } from '../parts/text-field';
 import { Amount } from '../parts/amount';
 import { Failure, Loaded, Notice } from '../parts/failure';
 import { FigureTable } from '../parts/figure-table';

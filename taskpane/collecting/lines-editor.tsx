@@ -11,13 +11,13 @@ import {
 } from '../../src/collecting/invoice-lines';
 import { isFatal, type Finding } from '../../src/edits/finding';
 import { groupedDecimal } from '../../src/money/cents';
-import { TextField } from '../batches/text-field';
+import { TextField } from '../parts/text-field';
 import { Amount } from '../parts/amount';
 import { Failure } from '../parts/failure';
 import { FindingList } from '../parts/finding-list';
 import { Buttons, Hint, Section } from '../parts/layout';
 import { useBooks, usePane } from '../shell/pane-context';
-import { Choose } from '../tables/choose';
+import { Choose } from '../parts/choose';
 
 export interface InvoiceContent {
   readonly message: string;

@@ -10,7 +10,7 @@ import { LinkRow, Rows } from '../parts/rows';
 import { useRead, useWrite } from '../parts/server-calls';
 import { usePane } from '../shell/pane-context';
 import { useNavigation, type ScreenProps } from '../shell/screen';
-import { ConfirmButton } from '../users/confirm-button';
+import { ConfirmButton } from '../parts/confirm-button';
 import { PaperButtons } from './paper-button';
 import { dueText, Receivables } from './receivables';
 

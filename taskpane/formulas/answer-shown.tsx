@@ -1,8 +1,8 @@
 import { Subtitle1 } from '@fluentui/react-components';
 import type { FormulaAnswer, FormulaName } from '../../src/client/formulas/formula';
+import { counted } from '../../src/words';
 import { Amount } from '../parts/amount';
 import { Notice } from '../parts/failure';
-import { counted } from '../keying/outcome-text';
 
 /** What a formula gives: its figure, its text, the size of its spill, or its error with the reason. */
 export function AnswerShown({

@@ -14,6 +14,7 @@ import { CODING_FIELDS } from '../../src/posting/line';
 import { NUMBER_FORMATS } from '../../src/reports/presentation';
 import { tableNamed, TABLES } from '../../src/tables/catalog';
 import { FIELD_FACTS, isField, type Field } from '../../src/tags/fields';
+import { capitalized } from '../../src/words';
 import { Failure } from '../parts/failure';
 import { FieldInput } from '../parts/field-input';
 import { Buttons, Hint, Section } from '../parts/layout';
@@ -53,7 +54,7 @@ interface ParameterProps {
 function ParameterInput({ parameter: { name, help, optional }, values, onChange }: ParameterProps) {
   const value = values[name] ?? '';
   const table = tableNamed(values.table ?? '');
-  const label = LABELS[name] ?? name.replace(/^./, (first) => first.toUpperCase());
+  const label = LABELS[name] ?? capitalized(name);
   const field = isField(name)
     ? name
     : name === 'code'

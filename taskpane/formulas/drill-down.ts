@@ -8,6 +8,7 @@ import { fetchLines, LINE_COLUMNS, type LineColumn } from '../../src/client/form
 import type { CachedBooks } from '../../src/client/table-cache';
 import { cents, groupedDecimal, sum } from '../../src/money/cents';
 import { FIELD_FACTS, isField } from '../../src/tags/fields';
+import { capitalized } from '../../src/words';
 import { stretchOf } from '../parts/long-work';
 import { momentText } from '../parts/moments';
 import { writeGrid } from '../reports/write-grid';
@@ -36,8 +37,6 @@ const KINDS: Readonly<Record<string, GridColumn['kind']>> = {
   vendor_name: 'text',
 };
 const WIDEST = 40;
-
-const capitalized = (word: string) => word.replace(/^./, (first) => first.toUpperCase());
 
 /** With titles beside the codes, and without the columns that are blank on every line. */
 function columnsFor(

@@ -1,7 +1,7 @@
 import { Button, Checkbox } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { Loaded, Notice } from '../parts/failure';
 import { Buttons, Column, Hint } from '../parts/layout';
 import { Progress, useLongWork } from '../parts/long-work';

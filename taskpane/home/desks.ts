@@ -8,7 +8,7 @@ import type { Role } from '../../src/api/roles';
 import { unattended } from '../../src/client/api';
 import type { Client } from '../../src/client/client';
 import { cents, sum } from '../../src/money/cents';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 
 export interface Waiting {
   readonly title: string;

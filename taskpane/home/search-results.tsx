@@ -5,6 +5,7 @@ import { figureApi } from '../../src/api/figures';
 import { payingApi } from '../../src/api/paying';
 import { reportApi } from '../../src/api/reports';
 import type { TableRecord } from '../../src/tables/definition';
+import { capitalized } from '../../src/words';
 import { documentDetail } from '../formulas/document-words';
 import { Amount } from '../parts/amount';
 import { Failure } from '../parts/failure';
@@ -67,9 +68,7 @@ export function SearchResults({
     })),
     Batches: ((current && batches.data) || []).map(({ batch, status, header, amount }) => ({
       title: batch,
-      detail: [status.replace(/^./, (first) => first.toUpperCase()), header.description]
-        .filter(Boolean)
-        .join(' · '),
+      detail: [capitalized(status), header.description].filter(Boolean).join(' · '),
       amount,
       screen: 'batch',
       params: { id: batch },

@@ -3,6 +3,7 @@ import { Button, Menu, MenuItem, MenuList, MenuPopover, MenuTrigger, Text } from
 import { MoreHorizontalRegular } from '@fluentui/react-icons';
 import { useSyncExternalStore } from 'react';
 import { isFatal, type Finding } from '../../src/edits/finding';
+import { counted } from '../../src/words';
 import { BatchPreview } from '../parts/batch-preview';
 import { Failure, Notice } from '../parts/failure';
 import { FindingList } from '../parts/finding-list';
@@ -12,7 +13,6 @@ import { useNavigation } from '../shell/screen';
 import { WithActiveSheet, type ActiveSheet } from './active-sheet';
 import { copyAsNewBatch } from './copy-as-new';
 import { refreshSession } from './open-sessions';
-import { counted } from './outcome-text';
 import { SelectedRow } from './selected-row';
 import { contentOf, isOutdated, previewSheet, sendCorrection, submitSheet } from './send-sheet';
 import {

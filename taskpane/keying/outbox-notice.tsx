@@ -3,10 +3,11 @@ import { Button } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import type { OutboxEntry } from '../../src/client/outbox';
+import { counted } from '../../src/words';
 import { Failure, Notice } from '../parts/failure';
 import { Buttons, Column } from '../parts/layout';
 import { useClientState, usePane } from '../shell/pane-context';
-import { counted, outcomeText } from './outcome-text';
+import { outcomeText } from './outcome-text';
 
 function EntryNotice({ entry }: { readonly entry: OutboxEntry }) {
   const pane = usePane();

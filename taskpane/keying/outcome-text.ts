@@ -1,8 +1,6 @@
 import type { BatchResult } from '../../src/api/batches';
 import { cents, groupedDecimal } from '../../src/money/cents';
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+import { counted } from '../../src/words';
 
 const OUTCOMES: Readonly<Record<BatchResult['status'], string>> = {
   posted: 'is posted',

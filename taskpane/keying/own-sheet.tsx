@@ -6,6 +6,7 @@ import { SUFFIX_COLUMNS, type BatchColumn } from '../../src/reading/batch-column
 import type { Mapping } from '../../src/reading/mapping';
 import { cellText } from '../../src/reading/sheet';
 import { FIELD_FACTS, FIELDS, type Field } from '../../src/tags/fields';
+import { counted } from '../../src/words';
 import { Failure, Loaded, Notice } from '../parts/failure';
 import { FieldInput } from '../parts/field-input';
 import { Column, Hint, Section, SideBySide } from '../parts/layout';
@@ -15,7 +16,6 @@ import type { SheetContent } from '../workbook/workbook';
 import { useSelection } from './active-sheet';
 import { startingLine } from './form-line';
 import { closeSession } from './open-sessions';
-import { counted } from './outcome-text';
 import { proposeLayout, rememberMapping } from './own-layout';
 import { newSeed, readNote, writeNote, type OwnLayout, type SheetNote } from './sheet-note';
 import { readSheet } from './sheet-reading';

@@ -2,11 +2,12 @@
 import { Button, Link } from '@fluentui/react-components';
 import { useMemo } from 'react';
 import { isFatal } from '../../src/edits/finding';
+import { counted } from '../../src/words';
 import { Notice } from '../parts/failure';
 import { Buttons, Column, Hint } from '../parts/layout';
 import { useNavigation } from '../shell/screen';
 import { settleDoubts, updateStatuses } from './follow-rows';
-import { counted, outcomeText } from './outcome-text';
+import { outcomeText } from './outcome-text';
 import type { Whereabouts } from './row-identity';
 import type { Outcome, SheetSession } from './sheet-session';
 import { statusCell } from './sheet-reading';

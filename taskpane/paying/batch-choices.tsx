@@ -1,6 +1,6 @@
 import { Checkbox } from '@fluentui/react-components';
 import { useState } from 'react';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
 import { Amount } from '../parts/amount';
 
 /** A box for each batch of checks, ticked at first. */

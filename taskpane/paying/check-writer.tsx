@@ -2,17 +2,17 @@ import { Button } from '@fluentui/react-components';
 import { useState } from 'react';
 import { payingApi, type CheckDesk, type CheckRun, type PaymentRun } from '../../src/api/paying';
 import { runText } from '../../src/paying/wording';
-import { TextField } from '../batches/text-field';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
+import { TextField } from '../parts/text-field';
 import { Failure, Loaded, Notice } from '../parts/failure';
 import { FindingList } from '../parts/finding-list';
 import { Column, Hint, Section } from '../parts/layout';
 import { useRead, useWrite } from '../parts/server-calls';
 import { useNavigation } from '../shell/screen';
-import { ConfirmButton } from '../users/confirm-button';
+import { ConfirmButton } from '../parts/confirm-button';
 import { useBatchChoices } from './batch-choices';
 import { FileButton } from './file-button';
-import { ReportLinks } from './report-links';
+import { ReportLinks } from '../parts/report-links';
 import { Restart } from './restart';
 
 interface StepProps {

@@ -2,8 +2,8 @@ import { Button, Checkbox } from '@fluentui/react-components';
 import { Fragment, useState } from 'react';
 import { payingApi, type DepositOverview } from '../../src/api/paying';
 import { depositsText } from '../../src/paying/wording';
-import { TextField } from '../batches/text-field';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
+import { TextField } from '../parts/text-field';
 import { Failure, Loaded } from '../parts/failure';
 import { Column, Hint, Section } from '../parts/layout';
 import { useRead, useWrite } from '../parts/server-calls';
@@ -11,7 +11,7 @@ import { useBooks } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
 import { BankFile } from './bank-file';
 import { FileButton } from './file-button';
-import { ReportLinks } from './report-links';
+import { ReportLinks } from '../parts/report-links';
 
 const MOST_SHOWN = 3;
 

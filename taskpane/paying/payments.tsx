@@ -1,6 +1,6 @@
 import { useDeferredValue, useState } from 'react';
 import { payingApi } from '../../src/api/paying';
-import { TextField } from '../batches/text-field';
+import { TextField } from '../parts/text-field';
 import { Amount } from '../parts/amount';
 import { Loaded } from '../parts/failure';
 import { Column, Hint, Section } from '../parts/layout';
@@ -9,7 +9,7 @@ import { useRead } from '../parts/server-calls';
 import { useNavigation, type ScreenProps } from '../shell/screen';
 import { BankFile } from './bank-file';
 import { KIND_TITLES, STATUS_TITLES } from './payment-words';
-import { ReportLinks } from './report-links';
+import { ReportLinks } from '../parts/report-links';
 
 const MOST_SHOWN = 15;
 

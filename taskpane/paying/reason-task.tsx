@@ -1,7 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import { useState, type ReactNode } from 'react';
-import { TaskForm } from '../batches/task';
-import { TextField } from '../batches/text-field';
+import { TaskForm } from '../parts/task-form';
+import { TextField } from '../parts/text-field';
 
 interface ReasonTaskProps {
   /** The words of the button that opens it, and of the one that does it. */

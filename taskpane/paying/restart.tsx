@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { payingApi, type WarrantRun } from '../../src/api/paying';
 import { runText } from '../../src/paying/wording';
-import { TaskForm } from '../batches/task';
-import { TextField } from '../batches/text-field';
-import { counted } from '../keying/outcome-text';
+import { counted } from '../../src/words';
+import { TaskForm } from '../parts/task-form';
+import { TextField } from '../parts/text-field';
 import { Hint } from '../parts/layout';
 import { useWrite } from '../parts/server-calls';
 

@@ -1,10 +1,10 @@
 import { useState } from 'react';
-import { TextField } from '../batches/text-field';
+import { TextField } from '../parts/text-field';
 import { Column, Hint, Section } from '../parts/layout';
 import { LinkRow, Rows } from '../parts/rows';
 import { useNavigation } from '../shell/screen';
 import { FileButton } from './file-button';
-import { ReportLinks } from './report-links';
+import { ReportLinks } from '../parts/report-links';
 import { TaxesOwed } from './tax-owed';
 
 const TABLES = {

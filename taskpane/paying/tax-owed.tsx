@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { payingApi, type TaxOwed } from '../../src/api/paying';
 import { taxText } from '../../src/paying/wording';
-import { TaskForm } from '../batches/task';
-import { TextField } from '../batches/text-field';
+import { TaskForm } from '../parts/task-form';
+import { TextField } from '../parts/text-field';
 import { Amount } from '../parts/amount';
 import { Loaded } from '../parts/failure';
 import { Hint, Section } from '../parts/layout';

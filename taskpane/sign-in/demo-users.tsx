@@ -3,6 +3,7 @@ import { Person20Regular } from '@fluentui/react-icons';
 import { useId } from 'react';
 import { ROLES, type Role } from '../../src/api/roles';
 import type { SiteInfo } from '../../src/api/sign-in';
+import { capitalized } from '../../src/words';
 import { Hint, Section } from '../parts/layout';
 
 const DUTIES: Readonly<Record<Role, string>> = {
@@ -22,7 +23,7 @@ function dutiesOf(roles: readonly Role[]): string {
   const held = ROLES.filter((role) => role !== 'view' && roles.includes(role));
   if (held.length === ROLES.length - 1) return 'Does everything, and manages users';
   const words = new Intl.ListFormat('en-US').format(held.map((role) => DUTIES[role])) || DUTIES.view;
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalized(words);
 }
 
 const useStyles = makeStyles({

@@ -11,7 +11,7 @@ import { momentText } from '../parts/moments';
 import { useRead } from '../parts/server-calls';
 import { useSettled } from '../parts/settled';
 import type { ScreenProps } from '../shell/screen';
-import { Choose } from './choose';
+import { Choose } from '../parts/choose';
 import { changeTitle, Differences } from './differences';
 
 const PAGE = 50;

@@ -8,7 +8,7 @@ import { searchTable } from '../../src/tables/search';
 import { FIELD_FACTS } from '../../src/tags/fields';
 import { FieldInput } from '../parts/field-input';
 import { useBooks } from '../shell/pane-context';
-import { Choose } from './choose';
+import { Choose } from '../parts/choose';
 import { useFundingYear } from './years';
 
 const MOST_OPTIONS = 30;

@@ -21,7 +21,7 @@ import { Progress, useLongWork } from '../parts/long-work';
 import { LinkRow, Rows } from '../parts/rows';
 import { useBooks, usePane } from '../shell/pane-context';
 import { useNavigation } from '../shell/screen';
-import { Choose } from './choose';
+import { Choose } from '../parts/choose';
 import { forNamedTable, type TableProps } from './named-table';
 import { pullTable } from './table-sheet';
 import { useFundingYear } from './years';

@@ -15,7 +15,7 @@ import { usePane } from '../shell/pane-context';
 import { useNavigation, type ScreenProps } from '../shell/screen';
 import type { SheetInfo, Transfer } from '../workbook/workbook';
 import { ChangePreview, hasWork, Outcome } from './change-preview';
-import { Choose } from './choose';
+import { Choose } from '../parts/choose';
 import { ColumnGuide } from './column-guide';
 import {
   cellOf,

@@ -13,7 +13,7 @@ import { useRead, useWrite } from '../parts/server-calls';
 import { useBooks, usePane } from '../shell/pane-context';
 import type { ScreenProps } from '../shell/screen';
 import { ChangePreview, hasWork, Outcome } from './change-preview';
-import { Choose } from './choose';
+import { Choose } from '../parts/choose';
 import { useFundingYear } from './years';
 
 const KINDS = [

@@ -5,7 +5,7 @@ import { FigureTable } from '../parts/figure-table';
 import { Buttons, Column, Hint, Section } from '../parts/layout';
 import { useRead, useWrite } from '../parts/server-calls';
 import { useBooks } from '../shell/pane-context';
-import { ConfirmButton } from './confirm-button';
+import { ConfirmButton } from '../parts/confirm-button';
 import { momentText } from '../parts/moments';
 
 interface ChangeProps {

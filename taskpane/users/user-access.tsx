@@ -6,7 +6,7 @@ import { Section } from '../parts/layout';
 import { useWrite } from '../parts/server-calls';
 import { useClientState } from '../shell/pane-context';
 import { Form } from '../sign-in/form';
-import { ConfirmButton } from './confirm-button';
+import { ConfirmButton } from '../parts/confirm-button';
 import { FirstPassword } from './first-password';
 
 function ProviderLink({ member }: { readonly member: Member }) {

@@ -9,7 +9,7 @@ import {
   type Deposit,
   type DepositSearch,
 } from '../../../src/api/banking';
-import { counted, importText, matchingText, readingText, STATUS_TITLES } from '../../../src/banking/wording';
+import { importText, matchingText, readingText, STATUS_TITLES } from '../../../src/banking/wording';
 import { isFatal } from '../../../src/edits/finding';
 import { cents, groupedDecimal } from '../../../src/money/cents';
 import { releaseByHand } from '../../banking/deposits/release';
@@ -26,6 +26,7 @@ import { openReport } from '../../reports/run-report';
 import { findingsText, type Commands } from '../terminal';
 import { textTable } from '../text-table';
 import { showReconciliation, withMatchingOptions, type MatchingOptions } from './reconciliation';
+import { counted } from '../../../src/words';
 
 const grouped = (amount = '') => amount && groupedDecimal(cents(amount));
 const readFile = async (path: string) => bankFileOfBytes(await readBytes(path), basename(path));

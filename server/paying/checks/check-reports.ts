@@ -1,7 +1,6 @@
 // The check writer's proof, registers and recap.
 import { groupedDecimal, plainDecimal, sum } from '../../../src/money/cents';
 import { checkKindOf } from '../../../src/paying/edits';
-import { counted } from '../../../src/paying/wording';
 import { signedAmount } from '../../../src/posting/read-line';
 import { writtenCode } from '../../../src/tags/codes';
 import { readUnpostedLines } from '../../batches/batch-store';
@@ -22,6 +21,7 @@ import {
   VENDOR,
 } from '../report-parts';
 import { waitingChecks } from './waiting-checks';
+import { counted } from '../../../src/words';
 
 const LINE = [
   TRANSACTION,

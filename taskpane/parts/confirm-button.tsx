@@ -1,7 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import { useState } from 'react';
-import { Notice } from '../parts/failure';
-import { Buttons } from '../parts/layout';
+import { Notice } from './failure';
+import { Buttons } from './layout';
 
 interface ConfirmButtonProps {
   readonly label: string;

@@ -1,5 +1,5 @@
-import { Hint, Section } from '../parts/layout';
-import { LinkRow, Rows } from '../parts/rows';
+import { Hint, Section } from './layout';
+import { LinkRow, Rows } from './rows';
 import { useNavigation } from '../shell/screen';
 
 /** `reports` gives the words for each report's ID. */

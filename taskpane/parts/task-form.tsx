@@ -1,14 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import type { BatchDetail } from '../../src/api/batches';
-import { Failure } from '../parts/failure';
-import { Buttons, Section } from '../parts/layout';
-
-export interface TaskProps {
-  /** The batch as it was when the task began. Its version goes with the write. */
-  readonly batch: BatchDetail;
-  readonly onClose: () => void;
-}
+import { Failure } from './failure';
+import { Buttons, Section } from './layout';
 
 interface TaskFormProps {
   readonly title: string;
@@ -22,7 +15,7 @@ interface TaskFormProps {
   readonly children: ReactNode;
 }
 
-/** One thing done to a batch. What was typed stays if the server refuses it. */
+/** One thing to do. What was typed stays if the server refuses it. */
 export function TaskForm({
   title,
   action,
