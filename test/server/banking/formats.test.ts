@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
+import iconv from 'iconv-lite';
 import { summaryOf } from '../../../server/banking/formats/read-bank-file';
 import { newItems } from '../../../src/banking/new-items';
 import { referenceOf } from '../../../src/banking/references';
@@ -18,6 +19,14 @@ const amounts = async (text) => {
   const file = await read(text);
   return [...faults(file), ...itemsOf(file).map(({ amount }) => Number(amount))];
 };
+
+test('camt.053 is read in the code page that it declares', async () => {
+  const text = camt([['2026-12-17', 90000, '518', 'B1', 'Платёж']], { opening: 0 });
+  const declared = `<?xml version="1.0" encoding="windows-1251"?>${text.replace(/^<\?xml.*?>/, '')}`;
+  expect(itemsOf(await read(iconv.encode(declared, 'windows-1251')))).toMatchObject([
+    { description: 'Платёж' },
+  ]);
+});
 
 test.each(Object.keys(WRITERS))(
   '%s gives the items and the closing balance, and shows no account number',
