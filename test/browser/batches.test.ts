@@ -186,7 +186,7 @@ onEitherHost('Batches in the pane', (openHost, hostName) => {
       ...claim('900'),
     };
     await books.load({ recurring: [rent] });
-    await clerk.open('Recurring entries');
+    await clerk.open('1 recurring item due');
     await clerk.sees('2027-01-15');
     await clerk.look('recurring');
     await clerk.press(/Due 2026-12-15/);

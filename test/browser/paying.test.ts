@@ -88,6 +88,8 @@ onEitherHost('Paying in the pane', (openHost, hostName) => {
     await press('Number the checks');
     expect(pagesOf(await opened('Open 3 checks to print'))).toHaveLength(3);
     await look('checks');
+    await press('Home');
+    await press(/^3 printed checks to release/);
     await press('Restart after a misprint');
     await fill('Last good check', '011-147255');
     await fill('Next blank check', '147262');

@@ -97,6 +97,9 @@ onEitherHost('Year end in the pane', (openHost, hostName) => {
     await sees('Every item for 2025 is settled.');
     await press('Preview the close');
     await press('Close 2025');
+    await sees('Fiscal year 2025 is closed');
+    await press('Home');
+    await press(/^Fiscal year 2026 is yet to be opened/);
     await press('Preview the opening');
     await sees('Opening 2026 would post 1 line.');
     await press('Open 2026');
