@@ -3,7 +3,7 @@ import type { Book } from '../../src/books/book';
 import { finding, isFatal, type Finding } from '../../src/edits/finding';
 import type { BatchLine } from '../../src/posting/line';
 import { fieldPhrase, type Field } from '../../src/tags/fields';
-import type { KeyedFields } from '../../src/tags/keyed-line';
+import { withoutBlanks, type KeyedFields } from '../../src/tags/keyed-line';
 import { writtenValue } from '../../src/tags/written-value';
 import { linesOfBatch } from '../journal/posted-lines';
 import { refusal, Refusal } from '../refusal';
@@ -62,9 +62,6 @@ function differences(book: Book, before: KeyedFields, after: KeyedFields) {
       : [{ field, before: written(before), after: written(after) }];
   });
 }
-
-const withoutBlanks = (fields: KeyedFields): KeyedFields =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value.trim() !== ''));
 
 const highest = (numbers: readonly number[]) => numbers.reduce((most, number) => Math.max(most, number), 0);
 

@@ -7,7 +7,7 @@ import { groupedDecimal, lesser, plainDecimal, sum, type Cents } from '../../src
 import { readAmount } from '../../src/money/typed-amount';
 import { profileOf } from '../../src/posting/profile';
 import { mainPart, writtenCode } from '../../src/tags/codes';
-import type { KeyedFields } from '../../src/tags/keyed-line';
+import { withoutBlanks, type KeyedFields } from '../../src/tags/keyed-line';
 import { depositNumberOf } from '../banking/deposits/deposit-lines';
 import { submitBatch } from '../batches/submit';
 import { groupedBy } from '../cycle/follow-ups';
@@ -27,9 +27,6 @@ import { unidentifiedReceipts } from './show-receivables';
 import { DRAWS_DOWN, refuseOverdrawing } from './undocumented';
 
 type Share = readonly [Part, Cents];
-
-export const withoutBlanks = (fields: KeyedFields): KeyedFields =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value.trim() !== ''));
 
 export const currentYear = ({ book, today }: Context) =>
   String(fundingYearOf(book.calendar, periodOn(book.calendar, today)));

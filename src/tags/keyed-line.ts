@@ -31,3 +31,6 @@ export type HeaderField = (typeof HEADER_FIELDS)[number];
 
 /** The batch header slip as text. Every field has a default or is optional. */
 export type KeyedHeader = Partial<Record<HeaderField, string>>;
+
+export const withoutBlanks = (fields: KeyedFields): KeyedFields =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value.trim() !== ''));

@@ -12,7 +12,7 @@ import { didYouMean } from '../../../src/edits/suggestion';
 import { groupedDecimal, plainDecimal } from '../../../src/money/cents';
 import { profileOf } from '../../../src/posting/profile';
 import { writtenCode } from '../../../src/tags/codes';
-import type { KeyedFields } from '../../../src/tags/keyed-line';
+import { withoutBlanks, type KeyedFields } from '../../../src/tags/keyed-line';
 import { withDocumentNumbers } from '../../batches/admit-lines';
 import { keepDocumentNumbers } from '../../batches/numbering';
 import { readDocuments } from '../../journal/document-store';
@@ -20,7 +20,7 @@ import { refusal, Refusal } from '../../refusal';
 import { requireRole, type Context } from '../../site';
 import { oneOf, replacing } from '../../store/store';
 import { loadTables } from '../../tables/table-store';
-import { currentYear, submitForm, withoutBlanks } from '../entries';
+import { currentYear, submitForm } from '../entries';
 import { billedOn, namedDocument, readReceivable } from '../receivables';
 
 interface Content {
