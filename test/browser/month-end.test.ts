@@ -1,5 +1,7 @@
 // An accountant works through November's checklist, allocates its costs, closes it and reopens it.
-import { A, ADMINISTRATION, allocatingBooks, B, stepDown } from '../server/allocating/support';
+import { changeSetting } from '../../server/organizations/organizations';
+import { OPERATOR } from '../../server/site';
+import { A, ADMINISTRATION, allocatingBooks, B, OTHER, stepDown } from '../server/allocating/support';
 import { WEB_ROOT } from '../support/browser';
 import { serve } from '../support/server';
 import { onEitherHost } from './hosts/hosts';
@@ -22,7 +24,7 @@ onEitherHost('Month end in the pane', (openHost, hostName) => {
     const { origin } = await serve(books.site, { webRoot: WEB_ROOT });
     keyer = keyerAt(await openHost(origin), hostName);
     ({ pane, press, sees } = keyer);
-    await keyer.signInAsNew(books, 'controller', ['close', 'release', 'override']);
+    await keyer.signInAsNew(books, 'controller', ['close', 'release', 'override', 'tables', 'interagency']);
   });
 
   test('the checklist leads to the payroll, which is settled, and allotments are generated', async () => {
@@ -80,5 +82,38 @@ onEitherHost('Month end in the pane', (openHost, hostName) => {
     await look('log');
     await pane.getByLabel('Month', { exact: true }).selectOption('2026/06');
     await sees('December 2026 can be closed once it has ended.');
+  });
+
+  test('an assessment is keyed in its form, and paid to another organization', async () => {
+    const other = await books.another();
+    await books.site.write({ actor: OPERATOR, org: OTHER }, (context) =>
+      changeSetting(context, 'prior-month-open', 'yes'),
+    );
+    const [object, wages] = books.objects;
+    await keyer.open('Cost allocation');
+    await press(/^Assessments/);
+    await press('Add');
+    for (const [label, value] of Object.entries({
+      Code: 'TRANSIT',
+      Title: 'Transit tax',
+      'Percent of the base': '0.6',
+      'Start date': '2026-11-01',
+      'Object to charge': object,
+      Objects: wages,
+      Organization: '840',
+      'Its fund': books.funds[1],
+      'Its revenue code': books.revenue,
+    }))
+      await pane.getByLabel(new RegExp(`^${label}\\*?$`)).fill(value);
+    await look('assessment');
+    await press('Add');
+    await sees('TRANSIT');
+    await keyer.open('Cost allocation');
+    await pane.getByLabel('Override fund control').check();
+    await press('Post the allocation');
+    await sees('Run 3 allocated');
+    await look('assessed');
+    // 0.6% of November's payroll of 9,000.00.
+    expect(await books.byFund(books.accounts.revenue, other)).toEqual(['0.00', '-54.00']);
   });
 });
